@@ -140,7 +140,7 @@ def _cone(sheet: Sheet, points: Sequence[tuple[Place, float, Symbol]]) -> None:
         limits.append((100 * wP.value, plastic))
         for depth, suffix in zip(standard.CONE_LIQUID_MM, ("", "10"), strict=True):
             liquid = replace(q.WL, name=f"wL{suffix}", label=f"{depth} mm 液限", tex=rf"w_\mathrm{{L{depth}}}")
-            index = replace(IP, name=f"Ip{suffix}", label=f"{depth} mm 塑性指数", tex=rf"I_\mathrm{{p{depth}}}")
+            index = replace(IP, name=f"Ip{suffix}", label=f"{depth} mm 塑性指数", tex=rf"I_\mathrm{{P{depth}}}")
             plasticity_index(sheet, wL := sheet.derive(liquid, along(exponent, depth)), wP, index)
             limits.append((100 * wL.value, depth))
     else:

@@ -268,7 +268,7 @@ def _pad(dice: Dice, loading: tuple[float, float], ratios: tuple[float, float]) 
     return {"F": F, "M": M, "length": length, "b": b, "d": d, "gamma": dice.number(18, 19.5, 0.5), "fak": fak}
 
 
-_CAPACITY = Part("faE", slips=(Slip("调整系数乘的是经过深宽修正的承载力。", lambda v: v.zeta_a * v.fak),))
+_CAPACITY = Part("faE", slips=(Slip("调整系数乘的是经过宽深修正的承载力。", lambda v: v.zeta_a * v.fak),))
 
 PAD = Exercise(
     id="seismic-pad-check",

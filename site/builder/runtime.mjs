@@ -8,6 +8,7 @@ import { loadPyodide, version } from "pyodide";
 
 const PYODIDE = dirname(fileURLToPath(import.meta.resolve("pyodide/package.json")));
 const SCRIPT = readFileSync(new URL("bytecode.py", import.meta.url), "utf8");
+const STARTUP = readFileSync(new URL("sitecustomize.py", import.meta.url), "utf8");
 
 /** @type {{ runtime: string, book: string, numpy: string, bundles: Record<string, string[]>, standard: string[] }} */
 const job = JSON.parse(readFileSync(0, "utf8"));
@@ -24,26 +25,37 @@ lock.packages = Object.fromEntries(
 );
 writeFileSync(join(job.runtime, "pyodide-lock.json"), JSON.stringify(lock));
 
-const python = await loadPyodide();
+// This Python starts as the engine does, so what it has imported is what the engine needs.
+const python = await loadPyodide({
+  fsInit: async (FS, { sitePackages }) => {
+    FS.mkdirTree("/lib/archives");
+    FS.writeFile(`${sitePackages}/sitecustomize.py`, STARTUP);
+  },
+});
 python.runPython(SCRIPT);
 
+const PARTS = ["core", "numpy", "rest"];
 const hash = createHash("sha256")
-  .update(version + SCRIPT + job.standard)
+  .update(version + SCRIPT + STARTUP + job.standard)
   .digest("hex")
   .slice(0, 8);
 const cached = (/** @type {string} */ part) => join(".cache", "stdlib", `stdlib_${part}-${hash}.zip`);
+const loadedWith = python.globals.get("loaded_with");
+const core = loadedWith([...job.standard, "encodings.cp437", "encodings.ascii"]);
+await python.loadPackage(resolve(job.numpy), { messageCallback: () => {} });
+const numpy = loadedWith(["numpy", "numpy.typing"]);
 if (!existsSync(cached("rest"))) {
-  await python.loadPackage(resolve(job.numpy), { messageCallback: () => {} });
-  python.globals.get("split_standard_library")([...job.standard, "numpy", "numpy.typing"], "/core.zip", "/rest.zip");
+  python.globals.get("split_standard_library")(STARTUP, python.toPy({ core, numpy }));
   mkdirSync(dirname(cached("core")), { recursive: true });
-  for (const part of ["core", "rest"]) {
+  for (const part of PARTS) {
     writeFileSync(`${cached(part)}.part`, python.FS.readFile(`/${part}.zip`));
     renameSync(`${cached(part)}.part`, cached(part));
   }
 }
-for (const part of ["core", "rest"]) copyFileSync(cached(part), join(job.runtime, `stdlib_${part}-${hash}.zip`));
+for (const part of PARTS) copyFileSync(cached(part), join(job.runtime, `stdlib_${part}-${hash}.zip`));
 
 python.mountNodeFS("/project", resolve("."));
+python.runPython("sys.path.append('/project'); sys.dont_write_bytecode = True");
 for (const [name, files] of Object.entries(job.bundles)) {
   python.globals.get("compile_bundle")("/project", files, "/bundle.zip");
   writeFileSync(join(job.book, `${name}-code.zip`), python.FS.readFile("/bundle.zip"));

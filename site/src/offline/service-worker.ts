@@ -32,7 +32,11 @@ async function carryOver(): Promise<void> {
     const unversioned = (path: string): string =>
       path.replace(/^assets\/book-\w+\//, BOOK).replace(/-\d[\d.]*\/|-\w{8}\.zip$/, "");
     const wanted = new Set(kept.map(unversioned));
-    await shelf.save(Object.keys(await shelf.files()).filter((path) => isShell(path) || wanted.has(unversioned(path))));
+    // An older build may have divided the standard library differently.
+    const hadLibrary = kept.some((path) => /\/(numpy-|stdlib_rest)/.test(path));
+    const isWanted = (path: string): boolean =>
+      isShell(path) || wanted.has(unversioned(path)) || (hadLibrary && path.includes("/stdlib_"));
+    await shelf.save(Object.keys(await shelf.files()).filter(isWanted));
   }
   await worker.skipWaiting();
 }

@@ -2,11 +2,11 @@
 
 import { typeset } from "../typeset.mjs";
 import type { CellOutput, CellReply } from "./protocol";
-import { loadPackage, startPython, supplied, urlOf } from "./python";
+import { LIBRARY, loadPackage, startPython, supplied, urlOf } from "./python";
 
 type RunCell = (code: string, emit: (kind: CellOutput["kind"], content: string) => void) => void;
 
-const started = startPython(["stdlib_rest"], async (python) => {
+const started = startPython(LIBRARY, async (python) => {
   await loadPackage(python, "micropip");
   // By the site's own URL, and without dependencies: "pycore" on PyPI is someone else's, and numpy comes on demand.
   await python.runPythonAsync(

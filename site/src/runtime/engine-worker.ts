@@ -2,7 +2,7 @@
 
 import { typeset } from "../typeset.mjs";
 import type { EngineReply, Operations } from "./protocol";
-import { addArchives, startPython, supplied } from "./python";
+import { addArchives, LIBRARY, startPython, supplied } from "./python";
 
 interface Request {
   op: keyof Operations;
@@ -32,7 +32,7 @@ const started = startPython(["core", ...chapterOf(first)], async (python) => ({
 async function answer(request: Request): Promise<EngineReply> {
   const { python, handle } = await started;
   // Reading a file may need any of the codecs.
-  await addArchives(python, "本章的程序", [...chapterOf(request.module), ...(request.file ? ["stdlib_rest"] : [])]);
+  await addArchives(python, "本章的程序", [...chapterOf(request.module), ...(request.file ? LIBRARY : [])]);
   try {
     const isHtml = request.op !== "table" && request.op !== "export";
     const json = handle(JSON.stringify(request));

@@ -5,11 +5,18 @@ import type { Loading } from "./protocol";
 
 const ROOT = new URL("../../", import.meta.url).href;
 const MISSING = /ModuleNotFoundError[^'\n]*'(\w+)/;
+const REPORT_MS = 200;
+/** Where builder/sitecustomize.py imports from. */
+const ARCHIVES = "/lib/archives";
+/** What Python starts without. */
+export const LIBRARY = ["stdlib_numpy", "stdlib_rest"];
 
 let download = { what: "", received: 0, total: 0 };
+let reportedAt = 0;
 const added = new Set<string>();
 
 function report(loading: Loading): void {
+  reportedAt = performance.now();
   postMessage(loading);
 }
 
@@ -28,14 +35,19 @@ async function count(body: ReadableStream<Uint8Array>): Promise<void> {
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     if (download.received >= download.total) continue;
     download.received += chunk.value.length;
+    if (performance.now() - reportedAt < REPORT_MS) continue;
     report({ state: "loading", what: download.what, fraction: Math.min(1, download.received / download.total) });
   }
 }
 
 // Pyodide has no progress callback, and waits for ever when some downloads fail. So its requests are watched.
 const plainFetch = fetch;
+/** Requests made ahead of Pyodide's own, which would come only after several round trips. */
+const early = new Map<string, Promise<Response>>();
 globalThis.fetch = async (input, options) => {
   const url = input instanceof Request ? input.url : String(input);
+  const made = early.get(url);
+  if (made && early.delete(url)) return made;
   if (!url.startsWith(`${ROOT}assets/`)) return plainFetch(input, options);
   const doing = `下载 ${url.split("/").at(-1)} 时`;
   const response = await plainFetch(input, options).catch(() => fail(`${doing}网络不通`));
@@ -61,28 +73,33 @@ async function bytesOf(name: string): Promise<Uint8Array> {
 
 function install(python: PyodideAPI, name: string, bytes: Uint8Array): void {
   added.add(name);
-  if (name !== "stdlib_rest") {
+  if (name === "openpyxl") {
     python.unpackArchive(bytes, "zip", { extractDir: python.runPython("import site; site.getsitepackages()[0]") });
+    python.runPython("import importlib; importlib.invalidate_caches()");
   } else {
-    python.FS.writeFile("/lib/rest.zip", bytes);
-    python.runPython(
-      "import sys, encodings; sys.path.insert(1, '/lib/rest.zip'); encodings.__path__.append('/lib/rest.zip/encodings')",
-    );
+    python.FS.writeFile(`${ARCHIVES}/${name}`, bytes);
+    python.pyimport("sitecustomize").archives.add(name);
   }
-  python.runPython("import importlib; importlib.invalidate_caches()");
 }
 
 /** Start Python with some archives in place, all downloaded side by side, and then `finish` setting it up. */
 export function startPython<T>(archives: string[], finish: (python: PyodideAPI) => Promise<T>): Promise<T> {
   return loading("Python", ["pyodide.asm.wasm", "stdlib_core", ...archives], async () => {
     if (typeof WebAssembly === "undefined") return fail("这个浏览器不支持 WebAssembly");
-    const contents = archives.map(bytesOf);
+    for (const url of ["pyodide.asm.wasm", "stdlib_core", "pyodide-lock.json"].map(urlOf)) early.set(url, fetch(url));
+    const contents = archives.map(async (name) => ({ name, bytes: await bytesOf(name) }));
     const loader: { loadPyodide: typeof loadPyodide } = await import(urlOf("pyodide.mjs"));
-    const indexURL = new URL(".", urlOf("pyodide.mjs")).href;
-    const python = await loader.loadPyodide({ indexURL, stdLibURL: urlOf("stdlib_core") });
-    // Starting up makes many objects and no garbage, and the default thresholds would keep collecting.
-    python.runPython("import gc; gc.set_threshold(50_000)");
-    for (const [index, bytes] of (await Promise.all(contents)).entries()) install(python, archives[index] ?? "", bytes);
+    const python = await loader.loadPyodide({
+      indexURL: new URL(".", urlOf("pyodide.mjs")).href,
+      stdLibURL: urlOf("stdlib_core"),
+      async fsInit(FS) {
+        FS.mkdirTree(ARCHIVES);
+        for (const { name, bytes } of await Promise.all(contents)) {
+          FS.writeFile(`${ARCHIVES}/${name}`, bytes);
+          added.add(name);
+        }
+      },
+    });
     Object.assign(globalThis, { python }); // for the developer tools and the benchmark
     return finish(python);
   });
@@ -107,11 +124,9 @@ export async function loadPackage(python: PyodideAPI, name: string): Promise<voi
 export async function supplied(python: PyodideAPI, error: string): Promise<boolean> {
   const module = MISSING.exec(error)?.[1];
   if (module === "numpy" && !python.loadedPackages.numpy) {
+    await addArchives(python, "numpy", ["stdlib_numpy"]);
     await loading("numpy", ["numpy"], () => loadPackage(python, "numpy").then(() => python.runPython("import numpy")));
     return true;
   }
-  return (
-    module !== undefined &&
-    addArchives(python, module, module === "openpyxl" ? ["stdlib_rest", module] : ["stdlib_rest"])
-  );
+  return module !== undefined && addArchives(python, module, module === "openpyxl" ? [...LIBRARY, module] : LIBRARY);
 }

@@ -154,7 +154,7 @@ class Chart(Sketch):
                 widest, last = max(widest, labels.width(text, _TICK_FONT)), y
         self._path([(0, 0), (self.width, 0), (self.width, self.height), (0, self.height)], "muted", 1, closed=True)
         self.text(self.world((self.width / 2, self._x_edge)), self.x_axis.label, outward, gap=22)
-        self.text(self.world((0, self.height / 2)), self.y_axis.label, "w", gap=widest + 8, upright=True)
+        self.text(self.world((0, self.height / 2)), self.y_axis.label, "w", gap=widest + 10, upright=True)
 
 
 def plot(

@@ -3,7 +3,7 @@
 from typing import Literal
 
 Color = Literal["ink", "muted", "grid", "blue", "red", "green", "orange", "purple", "brown", "paper"]
-Material = Literal["soil", "sand", "clay", "silt", "gravel", "rock", "fill", "concrete", "water", "air"]
+Material = Literal["soil", "sand", "clay", "mud", "silt", "gravel", "rock", "fill", "concrete", "water", "air"]
 Fill = Color | Material
 
 SERIES: tuple[Color, ...] = ("blue", "red", "green", "orange", "purple", "brown", "ink", "muted")
@@ -22,6 +22,7 @@ _PALETTE = {
     "soil": ("#e6d3b3", "#574833"),
     "sand": ("#f5e7bd", "#584e2e"),
     "clay": ("#dfc7b5", "#524035"),
+    "mud": ("#ccd0c6", "#3a403c"),
     "silt": ("#e6e0c8", "#484636"),
     "gravel": ("#e2d9cb", "#4a453e"),
     "rock": ("#cfd2d6", "#41454c"),
@@ -35,6 +36,7 @@ _PALETTE = {
 HATCHES = {
     "sand": (12, "M2 3h.6M8 1h.6M5 8h.6M10 9h.6"),
     "clay": (10, "M0 10L10 0"),
+    "mud": (16, "M1 4q2-3 4 0t4 0M7 12q2-3 4 0t4 0"),
     "silt": (14, "M1 8L7 2M10 11h.6"),
     "gravel": (18, "M2 5a3 2 0 1 0 6 0a3 2 0 1 0-6 0M11 14a2 2 0 1 0 4 0a2 2 0 1 0-4 0M13 4h.6M4 14h.6"),
     "rock": (16, "M0 .5H16M0 8.5H16M4 .5V8.5M12 8.5V16"),

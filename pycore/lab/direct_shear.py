@@ -11,9 +11,9 @@ from pycore.lab.records import Place, places
 from pycore.mechanics.strength import ShearPoint, direct_shear_envelope
 from pycore.mechanics.strength import quantities as q
 from pycore.mechanics.strength.fitting import Fit
-from pycore.soil.choices import chosen
 from pycore.standards.gbt50123 import FAILURE_DISPLACEMENT_MM
 from pycore.working import Quantity, Result, Sheet
+from pycore.working.choices import chosen
 
 RING_UNITS = {"kPa": "kPa/格", "N": "N/格"}
 RING = Quantity("ring", "量力环系数", "C", "", 3, ge=0.001, le=1000)

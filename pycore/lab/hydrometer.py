@@ -7,8 +7,8 @@ from pycore.lab.records import Place, places
 from pycore.lab.water import TEMPERATURE, VISCOSITY_20, WATER_GRAVITY, water_gravity
 from pycore.mechanics.seepage.permeameter import viscosity_ratio
 from pycore.soil import quantities as q
-from pycore.soil.choices import required
 from pycore.working import InputError, Quantity, Sheet, Term
+from pycore.working.choices import required
 from pycore.working.functions import sqrt
 from pycore.working.term import lift
 

@@ -13,11 +13,11 @@ from pycore.lab.parallel import FAILED, PASSED, mean, record_parallel
 from pycore.lab.records import Place, places
 from pycore.lab.water_content import TIN, Tin, allowed_difference, check_tins, record_tin
 from pycore.soil import quantities as q
-from pycore.soil.choices import chosen
 from pycore.soil.limits import plasticity_index
 from pycore.standards import gbt50123 as standard
 from pycore.standards.soil_indices import IP
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import chosen
 from pycore.working.functions import lg
 from pycore.working.numbers import clean
 from pycore.working.term import Symbol, lift

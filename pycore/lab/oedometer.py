@@ -16,9 +16,9 @@ from pycore.mechanics.settlement.curve import Curve, OedometerPoint
 from pycore.mechanics.settlement.curve_figures import linear_chart, log_chart
 from pycore.mechanics.settlement.indices import log_slope, record_interval
 from pycore.soil import quantities as q
-from pycore.soil.choices import required
 from pycore.standards.gb50007.settlement import COMPRESSIBILITY
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import required
 from pycore.working.numbers import to_figures
 from pycore.working.term import Symbol
 

@@ -13,9 +13,9 @@ from pycore.lab.records import Place, places
 from pycore.lab.water import TEMPERATURE
 from pycore.mechanics.seepage import permeameter as p
 from pycore.mechanics.seepage.quantities import K
-from pycore.soil.choices import chosen, required
 from pycore.standards.gbt50123 import PERMEABILITY_TOLERANCE
 from pycore.working import Quantity, Result, Sheet
+from pycore.working.choices import chosen, required
 from pycore.working.functions import PI, ln
 from pycore.working.numbers import clean
 from pycore.working.term import Symbol

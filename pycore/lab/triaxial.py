@@ -12,9 +12,9 @@ from pycore.lab.lines import reach
 from pycore.lab.records import Place, places
 from pycore.mechanics.strength import Specimen, triaxial_envelope
 from pycore.mechanics.strength import quantities as q
-from pycore.soil.choices import chosen
 from pycore.standards.gbt50123 import FAILURE_STRAIN
 from pycore.working import Quantity, Result, Sheet
+from pycore.working.choices import chosen
 from pycore.working.functions import PI
 from pycore.working.term import Symbol, lift
 

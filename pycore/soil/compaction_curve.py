@@ -9,9 +9,9 @@ from pycore.drawing import Figure
 from pycore.drawing.canvas import Point
 from pycore.drawing.chart import Axis, Chart
 from pycore.soil import quantities as q
-from pycore.soil.choices import chosen
 from pycore.standards.gbt50123 import COMPACTION_TESTS
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import chosen
 from pycore.working.term import Symbol
 
 HAMMER = Quantity("hammer_kg", "锤的质量", "m", "kg", 1, gt=0, le=100)

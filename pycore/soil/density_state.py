@@ -5,12 +5,12 @@ from typing import Literal
 
 from pycore.drawing import Figure
 from pycore.soil import quantities as q
-from pycore.soil.choices import chosen, required
 from pycore.soil.scale_bar import scale_bar
 from pycore.standards import gb50021
 from pycore.standards.gb50007 import classification as gb50007
 from pycore.standards.soil_indices import DPT_BLOWS, SPT_BLOWS
 from pycore.working import Band, InputError, Result, Scale, Sheet
+from pycore.working.choices import chosen, required
 from pycore.working.numbers import clean
 from pycore.working.term import Symbol
 

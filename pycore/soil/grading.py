@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 from pycore.soil import quantities as q
-from pycore.soil.choices import chosen
 from pycore.soil.grading_charts import grading_figure
 from pycore.soil.sieves import Curve, MissingData, Sieve, read_curve
 from pycore.standards import astm_d2487, gbt50145
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import chosen
 from pycore.working.numbers import clean
 
 Rule = Literal["current", "strict", "cu-only"]

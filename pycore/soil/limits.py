@@ -5,11 +5,11 @@ from typing import Literal
 
 from pycore.drawing import Figure
 from pycore.soil import quantities as q
-from pycore.soil.choices import chosen, required
 from pycore.soil.scale_bar import scale_bar
 from pycore.standards.gb50007 import classification as gb50007
 from pycore.standards.soil_indices import IL, IP
 from pycore.working import Band, InputError, Quantity, Result, Scale, Sheet
+from pycore.working.choices import chosen, required
 from pycore.working.term import Symbol
 
 Method = Literal["cone10", "cone17", "cup"]

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from pycore.drawing import Figure
 from pycore.soil import quantities as q
-from pycore.soil.choices import chosen
 from pycore.soil.grading_charts import grading_axes
 from pycore.soil.naming_rules import SYSTEMS, WL_10, WL_17, WL_CUP
 from pycore.soil.plasticity_chart import plasticity_chart
 from pycore.soil.sieves import Curve, MissingData, Sieve, read_curve
 from pycore.working import InputError, Result, Sheet
+from pycore.working.choices import chosen
 
 UNDECIDED = "数据不足"
 _LOW_GS = 2.45

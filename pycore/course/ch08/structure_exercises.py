@@ -8,9 +8,9 @@ from pycore.course.items import Data, Dice, Exercise, Number, Part, Slip
 from pycore.mechanics.earth_pressure import gravity_wall
 from pycore.mechanics.earth_pressure import quantities as w
 from pycore.mechanics.earth_pressure.formulas import rankine_coefficient
-from pycore.mechanics.earth_pressure.search import bisect
 from pycore.mechanics.earth_pressure.sheet_piling import KA, KP
 from pycore.mechanics.ground import quantities as g
+from pycore.mechanics.roots import bisect
 from pycore.soil import quantities as q
 from pycore.working import Quantity, Sheet
 from pycore.working.functions import HALF, cos, sin, sqrt
@@ -195,7 +195,7 @@ def _free_earth(*, height: float, gamma: float, phi: float, anchor_depth: float)
     sheet.say(
         r"对锚点取矩：$K_\mathrm{a}(H+t)^2[2(H+t)/3 - h_\mathrm{T}] = K_\mathrm{p}t^2(H + 2t/3 - h_\mathrm{T})$。"
     )
-    t = sheet.lookup(w.EMBEDMENT, bisect(about_anchor, 0, 3 * height), "试算上面的三次方程")
+    t = sheet.lookup(w.EMBEDMENT, bisect(lambda t: about_anchor(t) > 0, 0, 3 * height), "试算上面的三次方程")
     active = sheet.derive(replace(w.ACTIVE.E, name="Ea"), HALF * weight * (H + t) ** 2 * Ka)
     sheet.derive(w.ANCHOR_FORCE, active - sheet.derive(replace(w.PASSIVE.E, name="Ep"), HALF * weight * t**2 * Kp))
     return sheet

@@ -8,12 +8,12 @@ from pycore.foundations.checks import check
 from pycore.foundations.improvement.grid import DIAMETER, SPACING, grid_plan, record_cell
 from pycore.foundations.shallow import quantities as f
 from pycore.mechanics.bearing.code import record_weight_above
-from pycore.mechanics.consolidation.quantities import check_choice, required
 from pycore.mechanics.ground import Ground, Layer
 from pycore.mechanics.ground import quantities as g
 from pycore.mechanics.ground.section import draw_ground
 from pycore.standards import jgj79
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import chosen, required
 from pycore.working.functions import PI, smallest, total
 from pycore.working.numbers import clean
 from pycore.working.term import Symbol
@@ -111,7 +111,7 @@ def composite_foundation(
     (0.25, 150, 159)
     """
     sheet = Sheet()
-    check_choice("column", "桩的种类", column, COLUMNS)
+    chosen(COLUMNS, column, "column", "桩的种类")
     ground = Ground(layers, water_depth)
     size, depth, soil = sheet.given(DIAMETER, d), sheet.given(TOP, top), sheet.given(FSK, fsk)
     tip = clean(top + sheet.given(LENGTH, length).value)

@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 
 from pycore.drawing import Figure
 from pycore.foundations.improvement.grid import DIAMETER, SPACING, grid_plan
-from pycore.mechanics.consolidation.quantities import check_choice, required
 from pycore.mechanics.ground.quantities import INITIAL_VOID_RATIO
 from pycore.soil import quantities as q
 from pycore.standards import jgj79
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import chosen, required
 from pycore.working.functions import sqrt
 from pycore.working.numbers import clean
 from pycore.working.term import Symbol
@@ -51,8 +51,8 @@ def compaction_pile(
     1.425
     """
     sheet = Sheet()
-    check_choice("method", "桩的种类", method, METHODS)
-    check_choice("pattern", "布置方式", pattern, jgj79.PATTERNS)
+    chosen(METHODS, method, "method", "桩的种类")
+    chosen(jgj79.PATTERNS, pattern, "pattern", "布置方式")
     size, factor = sheet.given(DIAMETER, d), jgj79.SPACING_FACTOR[pattern]
     if method == "sand":
         pairs = ((INITIAL_VOID_RATIO, e0), (q.E_MAX, e_max), (q.E_MIN, e_min), (TARGET, Dr1))

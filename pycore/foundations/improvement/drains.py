@@ -11,6 +11,7 @@ from pycore.mechanics.consolidation.lookups import look_up_degree
 from pycore.mechanics.consolidation.series import degree_of_consolidation
 from pycore.mechanics.ground import quantities as g
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import chosen, required
 from pycore.working.functions import PI, exp, ln, total
 from pycore.working.term import Symbol
 
@@ -89,21 +90,21 @@ def sand_drain(
     0.84
     """
     sheet = Sheet()
-    c.check_choice("loading", "加载方式", loading, LOADINGS)
+    chosen(LOADINGS, loading, "loading", "加载方式")
     well = sheet.given(DRAIN, dw)
     de = record_cell(sheet, well, sheet.given(SPACING, spacing), pattern)
     t, n = sheet.given(c.DAYS, t_day), sheet.derive(_N, de / well)
     parts = [sheet.derive(_FN, n**2 / (n**2 - 1) * ln(n) - (3 * n**2 - 1) / (4 * n**2))]
     if smear is not None or k_ratio is not None:
-        ring = c.required(sheet, SMEAR, smear)
+        ring = required(sheet, SMEAR, smear)
         if ring.value >= n.value:
             raise InputError("涂抹区与竖井的直径比必须小于井径比，否则涂抹区已经连成一片。", "smear", "spacing")
-        parts.append(sheet.derive(_FS, (c.required(sheet, K_RATIO, k_ratio) - 1) * ln(ring)))
+        parts.append(sheet.derive(_FS, (required(sheet, K_RATIO, k_ratio) - 1) * ln(ring)))
     resists = kh_cm_s is not None or qw_cm3_s is not None
     if resists or cv_cm2_s is not None:
-        path = c.drainage_path(sheet, c.required(sheet, g.THICKNESS, thickness), drainage)
+        path = c.drainage_path(sheet, required(sheet, g.THICKNESS, thickness), drainage)
     if resists:
-        kh, qw = c.required(sheet, KH, kh_cm_s), c.required(sheet, QW, qw_cm3_s)
+        kh, qw = required(sheet, KH, kh_cm_s), required(sheet, QW, qw_cm3_s)
         parts.append(sheet.derive(_FR, PI**2 * path.to("cm") ** 2 * kh / (4 * qw), "井内的流程以 cm 计"))
     F = sheet.derive(_F, total(parts)) if parts[1:] else parts[0]
     ch = _per_day(sheet, _CH_DAY, sheet.given(CH, ch_cm2_s))

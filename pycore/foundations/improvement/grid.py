@@ -3,9 +3,9 @@
 import math
 
 from pycore.drawing import Sketch
-from pycore.mechanics.consolidation.quantities import check_choice
 from pycore.standards import jgj79
 from pycore.working import InputError, Quantity, Sheet
+from pycore.working.choices import chosen
 from pycore.working.term import Symbol
 
 DIAMETER = Quantity("d", "桩径", "d", "m", 2, ge=0.02, le=5)
@@ -15,7 +15,7 @@ CELL = Quantity("de", "等效圆直径", r"d_\mathrm{e}", "m", 3)
 
 def record_cell(sheet: Sheet, d: Symbol, spacing: Symbol, pattern: str) -> Symbol:
     """Record de in m: 1.05s on a triangular grid, 1.13s on a square one."""
-    check_choice("pattern", "布置方式", pattern, jgj79.PATTERNS)
+    chosen(jgj79.PATTERNS, pattern, "pattern", "布置方式")
     if spacing.value < d.value:
         raise InputError(f"中心距不能小于{d.quantity.label}，否则相邻两根重叠。请核对单位。", spacing.key, d.key)
     return sheet.derive(CELL, jgj79.CELL_FACTOR[pattern] * spacing, f"{jgj79.PATTERNS[pattern]}布置")

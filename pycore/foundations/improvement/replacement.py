@@ -10,12 +10,12 @@ from pycore.foundations.shallow import quantities as f
 from pycore.foundations.shallow.ground_figures import tee
 from pycore.foundations.shallow.weak_layer import PC, PCZ, PZ, THETA, TOTAL, spread_pressure, weak_numbers
 from pycore.mechanics.bearing.code import record_faz
-from pycore.mechanics.consolidation.quantities import check_choice, required
 from pycore.mechanics.ground import Ground, Layer
 from pycore.mechanics.ground.section import draw_ground
 from pycore.mechanics.stress.overburden import overburden_term
 from pycore.standards import jgj79
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import chosen, required
 from pycore.working.functions import degrees, interpolated, tan
 from pycore.working.numbers import clean
 from pycore.working.term import Symbol, lift
@@ -72,8 +72,8 @@ def cushion(
     (30.0, 2.93, True)
     """
     sheet = Sheet()
-    check_choice("shape", "基础形式", shape, SHAPES)
-    check_choice("material", "垫层材料", material, jgj79.CUSHIONS)
+    chosen(SHAPES, shape, "shape", "基础形式")
+    chosen(jgj79.CUSHIONS, material, "material", "垫层材料")
     ground = Ground(layers, water_depth)
     width, depth, thick = sheet.given(f.WIDTH, b), sheet.given(f.DEPTH, d), sheet.given(THICKNESS, z)
     if clean(d + z) >= ground.depth:

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from pycore.drawing import Axis, Chart, Figure
-from pycore.mechanics.consolidation.quantities import check_choice
 from pycore.standards import jgj79
 from pycore.working import Quantity, Result, Sheet
+from pycore.working.choices import chosen
 from pycore.working.functions import interpolated, sqrt
 from pycore.working.numbers import clean
 
@@ -36,7 +36,7 @@ def dynamic_compaction(*, weight: float, drop: float, alpha: float, soil: str = 
     8.0
     """
     sheet = Sheet()
-    check_choice("soil", "土类", soil, jgj79.TAMPED_SOILS)
+    chosen(jgj79.TAMPED_SOILS, soil, "soil", "土类")
     energy = sheet.derive(ENERGY, sheet.given(WEIGHT, weight) * sheet.given(DROP, drop))
     depth = sheet.derive(DEPTH, sheet.given(ALPHA, alpha) * sqrt(energy / 10), "经验公式，夯击能以 kN·m 计")
     column = list(jgj79.TAMPED_SOILS).index(soil)

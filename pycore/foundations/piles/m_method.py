@@ -5,6 +5,7 @@ from functools import lru_cache
 from math import perm
 from typing import NamedTuple
 
+from pycore.mechanics.roots import bisect
 from pycore.working import Quantity
 
 REDUCED_LENGTH = Quantity("alpha_h", "换算深度", r"\alpha h", "", 2, ge=0.1, le=1e5)
@@ -29,14 +30,12 @@ class Shape:
     def peak(self) -> tuple[float, float]:
         """Where the moment is largest in size, and its value there."""
         step = self.length / 20
-        places = [0.0]
         shears = [self.at(i * step, 3) for i in range(20)]
-        for i in (i for i in range(19) if shears[i] * shears[i + 1] <= 0):
-            low, high = i * step, (i + 1) * step
-            for _ in range(24):
-                middle = (low + high) / 2
-                low, high = (middle, high) if self.at(middle, 3) * shears[i] > 0 else (low, middle)
-            places.append(low)
+
+        def no_shear(i: int) -> float:
+            return bisect(lambda xi: self.at(xi, 3) * shears[i] <= 0, (i + 1) * step, i * step, 24)
+
+        places = [0.0, *(no_shear(i) for i in range(19) if shears[i] * shears[i + 1] <= 0)]
         return max(((xi, self.at(xi, 2)) for xi in places), key=lambda found: abs(found[1]))
 
 

@@ -7,10 +7,10 @@ from itertools import pairwise
 from pycore.drawing import Figure
 from pycore.foundations.shallow.quantities import DEPTH
 from pycore.foundations.special_soils.profile import bar, cut, depth_chart, layer_bounds
-from pycore.mechanics.consolidation.quantities import check_choice, required
 from pycore.soil.quantities import WP
 from pycore.standards import gb50112 as gb
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import chosen, required
 from pycore.working.functions import interpolated, total
 from pycore.working.numbers import clean
 from pycore.working.term import Symbol
@@ -72,7 +72,7 @@ def expansive_soil(
     24
     """
     sheet = Sheet()
-    check_choice("mode", "变形的类型", mode, MODES)
+    chosen(MODES, mode, "mode", "变形的类型")
     bounds = layer_bounds(layers, SWELL, SHRINK)
     sheet.given(BASE, d)
     if delta_ef is not None:

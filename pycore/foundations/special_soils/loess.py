@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from pycore.drawing import Figure
 from pycore.foundations.shallow.quantities import DEPTH
 from pycore.foundations.special_soils.profile import bar, cut, depth_chart, layer_bounds
-from pycore.mechanics.consolidation.quantities import check_choice
 from pycore.mechanics.ground.quantities import THICKNESS
 from pycore.standards import gb50025 as gb
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import chosen
 from pycore.working.functions import total
 from pycore.working.numbers import clean
 from pycore.working.term import Symbol
@@ -56,7 +56,7 @@ def loess_collapse(
     ('非自重湿陷性场地', 240)
     """
     sheet = Sheet()
-    check_choice("region", "地区", region, gb.REGIONS)
+    chosen(gb.REGIONS, region, "region", "地区")
     bounds = layer_bounds(layers, gb.DELTA_S, DELTA_ZS)
     if sheet.given(DEPTH, d).value >= bounds[-1]:
         raise InputError(f"基底以下没有土层：土层只给到 {bounds[-1]:.4g} m。", "d", "layers")

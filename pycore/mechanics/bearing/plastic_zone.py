@@ -4,15 +4,13 @@ import math
 from collections.abc import Callable
 
 from pycore.drawing.canvas import Point
+from pycore.mechanics.roots import bisect
 
 _ROWS = 160
 
 
 def _root(excess: Callable[[float], float], inside: float, outside: float) -> float:
-    for _ in range(24):
-        middle = (inside + outside) / 2
-        inside, outside = (middle, outside) if excess(middle) >= 0 else (inside, middle)
-    return inside
+    return bisect(lambda angle: excess(angle) < 0, outside, inside, 24)
 
 
 def zone_rows(

@@ -6,6 +6,7 @@ from pycore.mechanics.consolidation import quantities as c
 from pycore.mechanics.consolidation.series import time_factor
 from pycore.mechanics.ground import quantities as g
 from pycore.working import Quantity, Result, Sheet
+from pycore.working.choices import chosen
 
 METHODS = {"root": "时间平方根法", "log": "时间对数法"}
 
@@ -34,7 +35,7 @@ def consolidation_coefficient(
     0.00141
     """
     sheet = Sheet()
-    c.check_choice("method", "方法", method, METHODS)
+    chosen(METHODS, method, "method", "方法")
     degree, time = (0.9, T90) if method == "root" else (0.5, T50)
     H = c.drainage_path(sheet, sheet.given(HEIGHT, height_mm), drainage, PATH)
     t = sheet.given(time, t_min)

@@ -10,6 +10,7 @@ from pycore.drawing import Axis, Chart, Figure
 from pycore.mechanics.consolidation import quantities as c
 from pycore.mechanics.consolidation.figures import settlement_chart
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import chosen
 from pycore.working.functions import exp, interpolated, ln
 from pycore.working.term import Symbol
 
@@ -64,7 +65,7 @@ def settlement_forecast(
     180.0
     """
     sheet = Sheet()
-    c.check_choice("method", "推算方法", method, METHODS)
+    chosen(METHODS, method, "method", "推算方法")
     if not 3 <= len(observations) <= MAX_OBSERVATIONS:
         raise InputError(f"观测记录应当有 3～{MAX_OBSERVATIONS} 行。", "observations")
     table = sheet.table("观测记录", "序号")

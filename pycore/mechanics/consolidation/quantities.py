@@ -1,8 +1,7 @@
 """The quantities and choices that the consolidation calculations share."""
 
-from collections.abc import Mapping
-
-from pycore.working import InputError, Quantity, Sheet
+from pycore.working import Quantity, Sheet
+from pycore.working.choices import chosen
 from pycore.working.term import Symbol
 
 DRAINAGE = {"top": "仅顶面排水", "both": "双面排水", "bottom": "仅底面排水"}
@@ -18,22 +17,9 @@ SETTLED = Quantity("st_mm", "该时刻的沉降", "s_t", "mm", 1, ge=0)
 REMAINING = Quantity("remaining_mm", "剩余沉降", r"\Delta s", "mm", 1)
 
 
-def required(sheet: Sheet, quantity: Quantity, value: float | None) -> Symbol:
-    """Record an input that the chosen method cannot do without."""
-    if value is None:
-        raise InputError(f"缺少{quantity.title}。", quantity.name)
-    return sheet.given(quantity, value)
-
-
-def check_choice(name: str, label: str, value: str, options: Mapping[str, str]) -> None:
-    """Refuse a value that is not one of the options."""
-    if value not in options:
-        raise InputError(f"{label}应当是 {'、'.join(options)} 之一。", name)
-
-
 def drainage_path(sheet: Sheet, thickness: Symbol, drainage: str, quantity: Quantity = PATH) -> Symbol:
     """Record the longest way that water has to go."""
-    check_choice("drainage", "排水条件", drainage, DRAINAGE)
+    chosen(DRAINAGE, drainage, "drainage", "排水条件")
     if drainage == "both":
         return sheet.derive(quantity, thickness / 2, "双面排水，取厚度的一半")
     return sheet.derive(quantity, thickness, "单面排水，取全部厚度")

@@ -8,6 +8,7 @@ from pycore.mechanics.consolidation import quantities as c
 from pycore.mechanics.consolidation.figures import settlement_chart
 from pycore.mechanics.ground import quantities as g
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import chosen, required
 from pycore.working.functions import lg
 
 SOURCES = {"index": "直接给出", "ratio": "由压缩指数估计"}
@@ -48,13 +49,13 @@ def secondary_compression(
     40
     """
     sheet = Sheet()
-    c.check_choice("source", "次固结系数的来源", source, SOURCES)
+    chosen(SOURCES, source, "source", "次固结系数的来源")
     h, e = sheet.given(g.THICKNESS, thickness), sheet.given(g.INITIAL_VOID_RATIO, e0)
     tp, t = sheet.given(PRIMARY_TIME, tp_year), sheet.given(c.YEARS, t_year)
     if source == "index":
-        index = c.required(sheet, INDEX, C_alpha)
+        index = required(sheet, INDEX, C_alpha)
     else:
-        index = sheet.derive(INDEX, c.required(sheet, INDEX_RATIO, ratio) * c.required(sheet, g.COMPRESSION_INDEX, Cc))
+        index = sheet.derive(INDEX, required(sheet, INDEX_RATIO, ratio) * required(sheet, g.COMPRESSION_INDEX, Cc))
     if t_year < tp_year:
         sheet.note("这时主固结还没有完成，按本方法不计次固结沉降。", "t_year")
         de = sheet.lookup(VOID_CHANGE, 0, "次固结从主固结完成时算起")

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from pycore.mechanics.consolidation.quantities import DEGREE, TIME_FACTOR
+from pycore.mechanics.roots import bisect
 from pycore.working import InputError
 
 # Until this time factor the far face changes the solution by about exp(−1/(4 Tv)), less than rounding does.
@@ -59,11 +60,7 @@ def time_factor(U: float, alpha: float = 1.0) -> float:
     high = 32.0
     while high / 2 > 0 and _degree(high / 2, alpha) >= U:
         high /= 2
-    low = high / 2
-    for _ in range(44):
-        middle = (low + high) / 2
-        low, high = (middle, high) if _degree(middle, alpha) < U else (low, middle)
-    return high
+    return bisect(lambda Tv: _degree(Tv, alpha) < U, high / 2, high, 44)
 
 
 def _uniform(Z: float, Tv: float) -> float:

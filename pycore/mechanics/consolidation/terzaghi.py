@@ -10,6 +10,7 @@ from pycore.mechanics.consolidation.series import isochrone
 from pycore.mechanics.ground import quantities as g
 from pycore.soil import quantities as q
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import chosen, required
 from pycore.working.functions import PI, degrees, exp, sin
 from pycore.working.term import Symbol
 
@@ -70,7 +71,7 @@ def consolidation(
     4.3
     """
     sheet = Sheet()
-    c.check_choice("source", "已知的指标", source, SOURCES)
+    chosen(SOURCES, source, "source", "已知的指标")
     h = sheet.given(g.THICKNESS, thickness)
     top = bottom = load = sheet.given(LOAD if p_bottom is None else TOP_LOAD, p)
     if p_bottom is not None:
@@ -79,11 +80,11 @@ def consolidation(
     if load.value <= 0:
         raise InputError("附加应力处处为 0，土层不会固结，固结度也没有意义。", "p")
     if source == "cv":
-        cv = sheet.derive(c.CV_YEAR, c.required(sheet, g.CONSOLIDATION_COEFFICIENT, cv_cm2_s), unit="cm²/s")
-        strain = load / c.required(sheet, g.MODULUS, Es_MPa).to("kPa")
+        cv = sheet.derive(c.CV_YEAR, required(sheet, g.CONSOLIDATION_COEFFICIENT, cv_cm2_s), unit="cm²/s")
+        strain = load / required(sheet, g.MODULUS, Es_MPa).to("kPa")
     else:
-        k = sheet.derive(K_YEAR, c.required(sheet, g.PERMEABILITY, k_cm_s), unit="cm/s")
-        a, e = c.required(sheet, g.COMPRESSIBILITY, a_per_MPa).to("kPa⁻¹"), c.required(sheet, g.INITIAL_VOID_RATIO, e0)
+        k = sheet.derive(K_YEAR, required(sheet, g.PERMEABILITY, k_cm_s), unit="cm/s")
+        a, e = required(sheet, g.COMPRESSIBILITY, a_per_MPa).to("kPa⁻¹"), required(sheet, g.INITIAL_VOID_RATIO, e0)
         cv = sheet.derive(c.CV_YEAR, k * (1 + e) / (a * sheet.given(q.GAMMA_W, gamma_w)))
         strain = a / (1 + e) * load
     check_strain(sheet, strain.value, "p", "Es_MPa" if source == "cv" else "a_per_MPa")
@@ -140,7 +141,7 @@ def _trapezoid(sheet: Sheet, Tv: Symbol, drained: Symbol, sealed: Symbol) -> Sym
 
 def _target(sheet: Sheet, s: Symbol, degree: float | None, settlement: float | None) -> Symbol:
     if settlement is None:
-        U = c.required(sheet, TARGET_DEGREE, degree)
+        U = required(sheet, TARGET_DEGREE, degree)
         if U.value >= 1:
             raise InputError("目标固结度不能取 100%：理论上达到它需要无限长的时间。请改用 95% 或 99%。", "U_target")
         return U

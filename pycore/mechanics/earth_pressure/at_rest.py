@@ -1,6 +1,7 @@
 """Earth pressure on a wall that does not move."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from pycore.mechanics.earth_pressure import quantities as w
 from pycore.mechanics.earth_pressure.diagram import EarthPressure, record_diagram, retained
@@ -9,13 +10,14 @@ from pycore.mechanics.earth_pressure.formulas import rankine_coefficient
 from pycore.mechanics.ground import Layer
 from pycore.mechanics.ground import quantities as g
 from pycore.soil import quantities as q
-from pycore.soil.choices import chosen, required
 from pycore.working import Quantity, Sheet
+from pycore.working.choices import chosen, required
 from pycore.working.functions import sin
 from pycore.working.term import Symbol
 
 METHODS = {"jaky": "由有效内摩擦角估算", "elastic": "由泊松比计算", "measured": "直接给定"}
 MEASURED = Quantity("K0", "静止土压力系数", "K_0", "", 3, gt=0, le=5)
+_EFFECTIVE_FRICTION = replace(g.FRICTION_ANGLE, label="有效内摩擦角", tex=r"\varphi'")
 
 
 def at_rest_pressure(
@@ -48,7 +50,7 @@ def at_rest_pressure(
         table = sheet.table("静止土压力系数")
         for number in numbers:
             row = table.row(number)
-            phi = row.given(g.FRICTION_ANGLE, ground.need(number, g.FRICTION_ANGLE))
+            phi = row.given(_EFFECTIVE_FRICTION, ground.need(number, g.FRICTION_ANGLE))
             normal = 1 - sin(phi)
             K[number] = row.derive(w.AT_REST.K, normal if OCR == 1 else normal * sheet.given(w.OCR, OCR) ** sin(phi))
             if K[number].value > rankine_coefficient(w.PASSIVE, phi).value + 1e-9:

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from pycore.drawing import Figure
 from pycore.mechanics.earth_pressure import quantities as w
 from pycore.mechanics.earth_pressure.formulas import coulomb_coefficient, coulomb_root
-from pycore.mechanics.earth_pressure.search import peak
 from pycore.mechanics.earth_pressure.wedge_figure import force_polygon, wedge_section
 from pycore.mechanics.earth_pressure.wedges import Backfill, FillLoad, FillPoint, Wedge, check_back
 from pycore.mechanics.ground import quantities as g
+from pycore.mechanics.roots import peak
 from pycore.soil import quantities as q
-from pycore.soil.choices import chosen
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import chosen
 from pycore.working.functions import HALF, cos, sin
 
 ROOT = Quantity("root", "系数中的根式", "r", "", 4)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from pycore.mechanics.earth_pressure.net_pressure import NetPressure
-from pycore.mechanics.earth_pressure.search import bisect, first_fall
+from pycore.mechanics.roots import bisect, first_fall
 from pycore.working import InputError
 
 
@@ -38,7 +38,7 @@ class Balance:
         for a, b in pairwise(depths):
             if (self.actions(a)[0] > 0) != (self.actions(b)[0] > 0):
                 ends = (a, b) if self.actions(a)[0] > 0 else (b, a)
-                found.append(bisect(lambda z: self.actions(z)[0], *ends))
+                found.append(bisect(lambda z: self.actions(z)[0] > 0, *ends))
         return max(found, key=lambda z: abs(self.actions(z)[1]))
 
 

@@ -9,8 +9,8 @@ from pycore.mechanics.earth_pressure.formulas import rankine_coefficient, slopin
 from pycore.mechanics.ground import Ground, Layer
 from pycore.mechanics.ground import quantities as g
 from pycore.soil import quantities as q
-from pycore.soil.choices import chosen
 from pycore.working import InputError, Sheet
+from pycore.working.choices import chosen
 from pycore.working.functions import cos
 from pycore.working.term import Symbol
 

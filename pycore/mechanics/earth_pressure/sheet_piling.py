@@ -12,8 +12,8 @@ from pycore.mechanics.earth_pressure.pile_figure import pile_figure
 from pycore.mechanics.ground import Ground, Layer
 from pycore.mechanics.ground import quantities as g
 from pycore.soil import quantities as q
-from pycore.soil.choices import chosen, required
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import chosen, required
 from pycore.working.functions import HALF, largest, total, written
 from pycore.working.term import Symbol, lift
 
@@ -123,15 +123,18 @@ def sheet_pile(
     return SheetPile.of(sheet)
 
 
+def _stress(tex: str, value: float) -> Term:
+    """A stress that is no step of its own, printed to two decimals."""
+    return written(tex, Term(round(value, 9), lift(round(value, 2)).write))
+
+
 def _ordinate(sheet: Sheet, row: Sheet, net: NetPressure, band: Band, z: float) -> Symbol:
     here, n = net.stresses(z), band.number
     row.lookup(g.DEPTH, z, "自墙顶量起")
-    active = pressure(
-        w.ACTIVE, written(r"\sigma'_\mathrm{v}", lift(round(here.behind, 9))), sheet[f"Ka_{n}"], sheet[f"c_{n}"]
-    )
+    active = pressure(w.ACTIVE, _stress(r"\sigma'_\mathrm{v}", here.behind), sheet[f"Ka_{n}"], sheet[f"c_{n}"])
     p: Term = row.derive(BEHIND, largest(0, active) if active.value < 1e-7 and sheet[f"c_{n}"].value else active)
     if band.top >= net.height - 1e-9:
-        vertical = written(r"\sigma'_\mathrm{vp}", lift(round(here.front, 9)))
+        vertical = _stress(r"\sigma'_\mathrm{vp}", here.front)
         passive = row.derive(FRONT, pressure(w.PASSIVE, vertical, sheet[f"Kp_{n}"], sheet[f"c_{n}"]))
         p = p - (passive if net.Fp == 1 else passive / sheet["Fp"])
     if abs(here.water) > 1e-9:

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from pycore.drawing.canvas import Point
 from pycore.mechanics.earth_pressure import quantities as w
-from pycore.mechanics.earth_pressure.search import peak
+from pycore.mechanics.roots import peak
 from pycore.working import InputError
 
 

@@ -4,16 +4,18 @@ from pycore.drawing import Sketch
 from pycore.drawing.style import Material
 from pycore.mechanics.ground.profile import Ground, Layer
 
-# The last soil word in a name decides: 粉质黏土 is a clay, 粉砂 a sand.
+# The last soil word in a name decides: 粉质黏土 is a clay, 粉砂 a sand. But all that is 淤泥质 is mud.
 _WORDS: dict[str, Material] = {
     **{"填": "fill", "岩": "rock", "砾": "gravel", "卵": "gravel", "碎": "gravel", "砂": "sand"},
-    **{"粉": "silt", "黏": "clay", "粘": "clay", "泥": "clay"},
+    **{"粉": "silt", "黏": "clay", "粘": "clay", "泥": "mud"},
 }
 _UNNAMED: tuple[Material, ...] = ("soil", "silt", "clay", "sand")
 
 
 def material(layer: Layer, number: int) -> Material:
     """The hatching that a layer's name suggests."""
+    if "淤泥" in layer.name:
+        return "mud"
     words = [_WORDS[char] for char in layer.name if char in _WORDS]
     return words[-1] if words else "rock" if layer.impermeable else _UNNAMED[(number - 1) % len(_UNNAMED)]
 

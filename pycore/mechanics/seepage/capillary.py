@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from pycore.drawing import Axis, Chart, Figure
-from pycore.mechanics.seepage.quantities import required
 from pycore.soil import quantities as q
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import required
 from pycore.working.functions import cos
 
 DIAMETER = Quantity("d_mm", "毛细管直径", "d", "mm", ge=1e-5, le=10)

@@ -8,11 +8,11 @@ from pycore.drawing import Axis, Chart, Figure
 from pycore.mechanics.ground import Layer
 from pycore.mechanics.seepage import quantities as s
 from pycore.mechanics.seepage.pit import FACTOR, REQUIRED, pit_uplift, verdict
-from pycore.mechanics.seepage.quantities import required
 from pycore.soil import quantities as q
 from pycore.standards import gb50487
 from pycore.standards.gb50007.uplift import UPLIFT_FACTOR
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import required
 
 UNIFORMITY = Quantity("Cu", "不均匀系数", r"C_\mathrm{u}", "", 1, ge=1, le=100_000)
 D5 = Quantity("d5_mm", "含量 5% 的粒径", "d_5", "mm", ge=1e-4, le=1000)

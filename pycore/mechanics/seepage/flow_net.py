@@ -12,6 +12,7 @@ from pycore.mechanics.seepage.net_figure import Section, net_figure
 from pycore.mechanics.seepage.squares import EQUIVALENT
 from pycore.soil import quantities as q
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import required
 from pycore.working.functions import sqrt
 from pycore.working.numbers import clean, round_half_up
 from pycore.working.term import Symbol
@@ -80,7 +81,7 @@ def flow_net(
     CELLS.check(cells)
     layer, squares = sheet.given(LAYER, T), sheet.given(s.DROPS, Nd)
     sheet.given(PILE, pile_depth)
-    base = s.required(sheet, WIDTH, B) if structure == "weir" else None
+    base = required(sheet, WIDTH, B) if structure == "weir" else None
     share = round(sheet.given(PILE_AT, pile_at).value, 2) if base and pile_depth else 1.0
     dh = s.head_difference(sheet, h_up, h_down)
     k, stretch = _transform(sheet, k_cm_s, kz_cm_s, base)

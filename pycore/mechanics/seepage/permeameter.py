@@ -5,8 +5,8 @@ from typing import Literal
 
 from pycore.drawing import Axis, Chart, Figure
 from pycore.mechanics.seepage import quantities as s
-from pycore.mechanics.seepage.quantities import required
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import required
 from pycore.working.functions import PI, ln
 
 LENGTH = Quantity("L_cm", "渗径长度", "L", "cm", 1, ge=0.1, le=1000)

@@ -8,9 +8,9 @@ from pycore.mechanics.ground import Ground, Layer
 from pycore.mechanics.ground import quantities as g
 from pycore.mechanics.ground.section import draw_ground
 from pycore.mechanics.seepage import quantities as s
-from pycore.mechanics.seepage.quantities import required
 from pycore.soil import quantities as q
 from pycore.working import InputError, Quantity, Sheet, Term
+from pycore.working.choices import required
 from pycore.working.functions import total
 from pycore.working.numbers import clean
 

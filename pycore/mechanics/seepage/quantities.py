@@ -29,13 +29,6 @@ EXIT_LENGTH = Quantity("exit_length", "出口网格的长度", "l", "m", 2, gt=0
 EXIT_GRADIENT = Quantity("i_exit", "出逸梯度", r"i_\mathrm{e}", ge=0)
 
 
-def required(sheet: Sheet, quantity: Quantity, value: float | None) -> Symbol:
-    """Record an input that the chosen method cannot do without."""
-    if value is None:
-        raise InputError(f"缺少{quantity.title}。", quantity.name)
-    return sheet.given(quantity, value)
-
-
 def head_difference(sheet: Sheet, h_up: float, h_down: float) -> Symbol:
     """Record the two water depths and the head lost between them."""
     upstream, downstream = sheet.given(UPSTREAM, h_up), sheet.given(DOWNSTREAM, h_down)

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 
 from pycore.mechanics.ground import quantities as g
 from pycore.mechanics.seepage import quantities as s
-from pycore.mechanics.seepage.quantities import required
 from pycore.soil import quantities as q
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import required
 from pycore.working.functions import sqrt
 
 CHANNELS = replace(s.CHANNELS, ge=None, gt=0)

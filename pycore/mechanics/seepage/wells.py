@@ -6,8 +6,8 @@ from typing import Literal
 
 from pycore.drawing import Figure, Sketch
 from pycore.mechanics.seepage import quantities as s
-from pycore.mechanics.seepage.quantities import required
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import required
 from pycore.working.functions import PI, ln
 
 RATE = Quantity("q_m3_d", "抽水量", "q", "m³/d", 0, gt=0, le=1e6)

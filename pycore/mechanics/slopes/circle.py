@@ -10,14 +10,13 @@ from pycore.drawing.figure import Figure
 from pycore.mechanics.slopes import quantities as s
 from pycore.mechanics.slopes.sketches import draw_radii, draw_slide, hillside, level, lower_arc, simple_ground
 from pycore.mechanics.slopes.slices import Slice, SliceAnalysis, bishop, fellenius, require_driving
-from pycore.working import InputError, Quantity, Sheet
+from pycore.working import InputError, Sheet
+from pycore.working.choices import chosen
 from pycore.working.functions import cos, sin
 
 METHODS = {"bishop": "简化毕肖普法", "fellenius": "瑞典条分法", "undrained": "整体圆弧法（φ = 0）"}
 XC, YC = (replace(each, ge=-10_000, le=10_000) for each in (s.XC, s.YC))
 RADIUS = replace(s.RADIUS, gt=None, ge=0.1, le=10_000)
-_EXIT = Quantity("x_exit", "滑弧下端的横坐标", "x_A", "m", 2)
-_ENTRY = Quantity("x_entry", "滑弧上端的横坐标", "x_B", "m", 2)
 
 
 def cut(H: float, beta: float, centre: Point, R: float) -> tuple[list[Point], Point, Point]:
@@ -87,8 +86,7 @@ def slip_circle(
     2.08
     """
     sheet = Sheet()
-    if method not in METHODS:
-        raise InputError(f"计算方法只能是 {'、'.join(METHODS)} 之一。", "method")
+    chosen(METHODS, method, "method", "计算方法")
     for quantity, value in ((s.HEIGHT, H), (s.BETA, beta), (XC, xc), (YC, yc)):
         sheet.given(quantity, value)
     radius, count = sheet.given(RADIUS, R), sheet.given(s.SLICES, slices)
@@ -98,7 +96,7 @@ def slip_circle(
     friction = sheet.given(s.FRICTION_ANGLE, phi)
     ratio = sheet.given(s.RU, ru) if s.RU.check(ru) else None
     ground, a, b = cut(H, beta, (xc, yc), R)
-    lower, upper = sheet.lookup(_EXIT, a[0], "圆与地面线的交点"), sheet.lookup(_ENTRY, b[0], "圆与地面线的交点")
+    lower, upper = sheet.lookup(s.EXIT, a[0], "圆与地面线的交点"), sheet.lookup(s.ENTRY, b[0], "圆与地面线的交点")
     width = sheet.derive(s.WIDTH, (upper - lower) / count)
     edges = slice_edges((xc, yc), R, a, b, int(slices))
     table, strips = sheet.table("各土条的尺寸和重力", "条号"), []

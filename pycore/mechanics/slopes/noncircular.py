@@ -15,6 +15,7 @@ from pycore.mechanics.slopes.sketches import draw_slide, hillside, level
 from pycore.mechanics.slopes.slices import Slice, bishop, require_driving
 from pycore.mechanics.slopes.thrust import THRUST, implicit_factor, pass_thrust
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import chosen
 from pycore.working.functions import cos, largest
 
 METHODS = {"transfer": "传递系数法", "janbu": "简化简布法", "composite": "沿水平软弱夹层的复合滑动面"}
@@ -61,8 +62,7 @@ def noncircular_slip(
     1.0
     """
     sheet = Sheet()
-    if method not in METHODS:
-        raise InputError(f"计算方法只能是 {'、'.join(METHODS)} 之一。", "method")
+    chosen(METHODS, method, "method", "计算方法")
     if method == "composite":
         needed = (s.HEIGHT, composite.BETA, composite.WEAK_DEPTH, s.COHESION, s.FRICTION_ANGLE)
         pairs = zip(

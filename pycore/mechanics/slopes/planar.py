@@ -8,6 +8,7 @@ from pycore.drawing.sketch import Sketch
 from pycore.mechanics.slopes import quantities as s
 from pycore.mechanics.slopes.sketches import draw_slide, hillside, mark_beta, simple_ground
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import chosen, required
 from pycore.working.functions import HALF, atan, cos, cot, sin, tan
 from pycore.working.term import Symbol, Term
 
@@ -58,20 +59,14 @@ def infinite_slope(
     1.732
     """
     sheet = Sheet()
-    if water not in WATERS:
-        raise InputError(f"水的情况只能是 {'、'.join(WATERS)} 之一。", "water")
+    chosen(WATERS, water, "water", "水的情况")
     angle, friction, depth = sheet.given(BETA, beta), sheet.given(s.FRICTION_ANGLE, phi), sheet.given(DEPTH, z)
-
-    def weight(quantity: Quantity, value: float | None) -> Symbol:
-        if value is None:
-            raise InputError(f"这种情况需要{quantity.title}。", quantity.name)
-        return sheet.given(quantity, value)
 
     wet: Symbol | None = None
     if water == "dry":
-        mass: Term = sheet.derive(_COLUMN, weight(s.GAMMA, gamma) * depth)
+        mass: Term = sheet.derive(_COLUMN, required(sheet, s.GAMMA, gamma) * depth)
     else:
-        saturated, unit = weight(s.GAMMA_SAT, gamma_sat), sheet.given(s.GAMMA_W, gamma_w)
+        saturated, unit = required(sheet, s.GAMMA_SAT, gamma_sat), sheet.given(s.GAMMA_W, gamma_w)
         if saturated.value <= unit.value:
             raise InputError("饱和重度必须大于水的重度。", "gamma_sat")
         if water == "submerged":
@@ -82,7 +77,9 @@ def infinite_slope(
             if wet.value > z:
                 raise InputError(f"{WATER_HEIGHT.title} 不能大于滑面深度 $z$：顺坡渗流的水面最高到坡面。", "hw", "z")
             column = saturated * wet
-            mass = sheet.derive(_COLUMN, column if wet.value == z else weight(s.GAMMA, gamma) * (depth - wet) + column)
+            mass = sheet.derive(
+                _COLUMN, column if wet.value == z else required(sheet, s.GAMMA, gamma) * (depth - wet) + column
+            )
     normal, shear = sheet["p"] * cos(angle) ** 2, sheet["p"] * sin(angle) * cos(angle)
     if s.KH.check(kh):
         inertia = sheet.derive(_INERTIA, sheet.given(s.KH, kh) * mass)

@@ -24,6 +24,8 @@ SLICES = Quantity("slices", "土条数", "n", "", 0, ge=4, le=200, whole=True)
 
 WIDTH = Quantity("b", "条宽", "b", "m", 2, gt=0)
 SLICE_HEIGHT = Quantity("h", "平均高度", "h", "m", 2)
+EXIT = Quantity("x_exit", "滑弧下端的横坐标", "x_A", "m", 2)
+ENTRY = Quantity("x_entry", "滑弧上端的横坐标", "x_B", "m", 2)
 AREA = Quantity("A", "面积", "A", "m²", 2, ge=0)
 WEIGHT = Quantity("W", "重力", "W", "kN/m", 1, ge=0)
 ALPHA = Quantity("alpha", "底面倾角", r"\alpha", "°", 1, gt=-90, lt=90)

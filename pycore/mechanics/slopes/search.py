@@ -14,6 +14,7 @@ from pycore.mechanics.slopes.section import Rows, Section, SlopeSoil
 from pycore.mechanics.slopes.sketches import level
 from pycore.mechanics.slopes.trials import Found, find_minimum
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import chosen
 
 __all__ = ["SlopeSearch", "slope_search"]
 
@@ -32,8 +33,6 @@ _COUNTS = {
 }
 _REJECTED = Quantity("rejected", "舍弃的圆", "", "个", 0, whole=True)
 _COARSE = Quantity("Fs_coarse", "粗搜的最小值", r"F_\mathrm{s1}", "", 3)
-_EXIT = Quantity("x_exit", "滑弧下端的横坐标", "x_A", "m", 2)
-_ENTRY = Quantity("x_entry", "滑弧上端的横坐标", "x_B", "m", 2)
 _OTHER = Quantity("dT", "水平力和坡外水压力的折算下滑力", r"\Delta T", "kN/m", 1)
 
 
@@ -86,8 +85,7 @@ def slope_search(
     0.985
     """
     sheet = Sheet()
-    if method not in METHODS:
-        raise InputError(f"计算方法只能是 {'、'.join(METHODS)} 之一。", "method")
+    chosen(METHODS, method, "method", "计算方法")
     slices, circles = int(SLICES.check(slices)), int(CIRCLES.check(circles))
     if circles * slices > MAX_WORK:
         raise InputError("试算的圆数乘以土条数不能超过一千万，请减少其中一个。", "circles", "slices")
@@ -126,7 +124,7 @@ def slope_search(
 
 def _record_circle(sheet: Sheet, section: Section, found: Found, count: int, method: str) -> None:
     sheet.heading("最危险滑弧")
-    for quantity, column in zip((_EXIT, _ENTRY, s.XC, s.YC, s.RADIUS), found.circle, strict=True):
+    for quantity, column in zip((s.EXIT, s.ENTRY, s.XC, s.YC, s.RADIUS), found.circle, strict=True):
         sheet.lookup(quantity, float(column[0]), "")
     cut = kernel.cut_slices(section, found.circle, count)
     driving, resisting = cut.W * cut.sin, kernel.resistance(section, cut, method, np.array([found.Fs]))

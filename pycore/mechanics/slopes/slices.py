@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from pycore.mechanics.roots import bisect
 from pycore.mechanics.slopes import quantities as s
 from pycore.working import InputError, Result, Sheet
 from pycore.working.functions import cos, largest, sin, tan, total
@@ -97,10 +98,7 @@ def _root(terms: Sequence[tuple[float, float]], pull: float) -> float:
     high = low + sum(a for a, _ in terms) / pull
     if high <= low:
         return 0.0
-    for _ in range(45):
-        middle = (low + high) / 2
-        low, high = (middle, high) if sum(a / (middle + t) for a, t in terms) > pull else (low, middle)
-    return high
+    return bisect(lambda factor: sum(a / (factor + t) for a, t in terms) > pull, low, high, 45)
 
 
 def bishop(sheet: Sheet, slices: Sequence[Slice], trial: float | None = None, *, janbu: bool = False) -> Term:

@@ -9,8 +9,8 @@ from pycore.mechanics.strength import quantities as q
 from pycore.mechanics.strength.envelope_figures import circles_figure, points_figure
 from pycore.mechanics.strength.fitting import FITS, Fit, coincide, fit_line
 from pycore.mechanics.strength.formulas import check_circle
-from pycore.soil.choices import chosen
 from pycore.working import InputError, Result, Sheet, Term
+from pycore.working.choices import chosen
 from pycore.working.functions import asin, atan, cos
 
 TESTS = {"triaxial": "三轴试验", "direct": "直剪试验"}

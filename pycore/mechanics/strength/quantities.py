@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import cache
 
 from pycore.mechanics.ground.quantities import COHESION, FRICTION_ANGLE, PORE_PRESSURE
-from pycore.working import InputError, Quantity
+from pycore.working import Quantity
 
 
 def stress(name: str, label: str, tex: str) -> Quantity:
@@ -19,13 +19,6 @@ def primed(quantity: Quantity, suffix: str = "") -> Quantity:
     return replace(
         quantity, name=quantity.name + suffix, label=f"有效{quantity.label}", tex=f"{base}'{mark}{subscript}"
     )
-
-
-def needed(quantity: Quantity, value: float | None) -> float:
-    """An argument that the chosen method cannot do without."""
-    if value is None:
-        raise InputError(f"请填写{quantity.title}。", quantity.name)
-    return value
 
 
 C, PHI = COHESION, FRICTION_ANGLE

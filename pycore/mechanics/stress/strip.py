@@ -13,6 +13,7 @@ from pycore.mechanics.stress import quantities as s
 from pycore.mechanics.stress.load_figures import depth_chart, section
 from pycore.mechanics.stress.lookups import record_strip_alpha
 from pycore.working import InputError, Quantity, Result, Sheet
+from pycore.working.choices import required
 from pycore.working.functions import PI, cos, sin, total
 from pycore.working.term import Symbol
 
@@ -63,18 +64,15 @@ def strip_load(
     """
     sheet = Sheet()
 
-    def need(quantity: Quantity, value: float | None) -> Symbol:
-        if value is None:
-            raise InputError(f"这种荷载需要给出{quantity.title}。", quantity.name)
-        return sheet.given(quantity, value)
-
     x_, z_ = sheet.given(s.X, x), sheet.given(s.Z, z)
     if shape == "line":
-        _line(sheet, need(s.LINE_LOAD, q), x_, z_)
+        _line(sheet, required(sheet, s.LINE_LOAD, q), x_, z_)
     elif shape == "embankment":
-        _embankment(sheet, need(s.LOAD, p), need(CREST, crest), need(SLOPE, slope_width))
+        _embankment(
+            sheet, required(sheet, s.LOAD, p), required(sheet, CREST, crest), required(sheet, SLOPE, slope_width)
+        )
     elif shape in ("uniform", "triangular"):
-        p_, b = need(s.LOAD, p), need(s.WIDTH, width)
+        p_, b = required(sheet, s.LOAD, p), required(sheet, s.WIDTH, width)
         sheet.derive(s.ADDED_STRESS, record_strip_alpha(sheet, x_, b, z_, triangular=shape == "triangular") * p_)
         if shape == "uniform":
             _other_components(sheet, p_, b)

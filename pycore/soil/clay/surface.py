@@ -6,6 +6,7 @@ from typing import Literal
 from pycore.drawing import Axis, Chart, Figure
 from pycore.soil.quantities import GS, RHO_W
 from pycore.working import InputError, Quantity, Result, Sheet, Term
+from pycore.working.choices import needed
 
 Shape = Literal["plate", "sphere", "cube", "rod"]
 SHAPES: dict[Shape, str] = {"plate": "薄片（圆片或方片）", "sphere": "球", "cube": "立方体", "rod": "针（圆柱）"}
@@ -55,12 +56,12 @@ def specific_surface(
     d = sheet.given(SIZE, d_um)
     formula: Term
     if shape == "plate":
-        t = sheet.given(THICKNESS, _needed(THICKNESS, t_nm))
+        t = sheet.given(THICKNESS, needed(THICKNESS, t_nm))
         if t.value > 1000 * d.value:
             sheet.warn("薄片厚度比粒径还大，这已经不是薄片了。注意厚度以 nm 计，粒径以 μm 计。", THICKNESS.name)
         formula, remark = 2 / t.to("μm") + 4 / d, "两项依次来自上下板面和四周的边缘；厚度已化成 μm。"
     elif shape == "rod":
-        formula, remark = 4 / d + 2 / sheet.given(LENGTH, _needed(LENGTH, l_um)), "两项依次来自侧面和两个端面。"
+        formula, remark = 4 / d + 2 / sheet.given(LENGTH, needed(LENGTH, l_um)), "两项依次来自侧面和两个端面。"
     elif shape in SHAPES:
         formula, remark = 6 / d, "球和立方体的表面积与体积之比都是 $6/d$。"
     else:
@@ -75,12 +76,6 @@ def specific_surface(
             sheet.note("水膜厚度与粒径相比已不算小，按“面积乘厚度”算出的水量偏少。", FILM.name)
     sheet.draw(lambda: _against_spheres(d.value, per_mass.value, Gs_.value))
     return SpecificSurface.of(sheet)
-
-
-def _needed(quantity: Quantity, value: float | None) -> float:
-    if value is None:
-        raise InputError(f"这种形状的颗粒还需要{quantity.title}。", quantity.name)
-    return value
 
 
 def _against_spheres(d_um: float, Ss: float, Gs: float) -> Figure:

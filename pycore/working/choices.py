@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from typing import TypeVar
 
-from pycore.working import InputError, Quantity, Sheet
+from pycore.working.errors import InputError
+from pycore.working.quantity import Quantity
+from pycore.working.sheet import Sheet
 from pycore.working.term import Symbol
 
 T = TypeVar("T")
@@ -16,8 +18,13 @@ def chosen(options: Mapping[str, T], key: str, field: str, label: str) -> T:
     return options[key]
 
 
-def required(sheet: Sheet, quantity: Quantity, value: float | None) -> Symbol:
-    """Record an input that the chosen method cannot do without."""
+def needed(quantity: Quantity, value: float | None) -> float:
+    """An argument that the chosen method cannot do without."""
     if value is None:
         raise InputError(f"已知条件不够：还需要{quantity.title}。", quantity.name)
-    return sheet.given(quantity, value)
+    return value
+
+
+def required(sheet: Sheet, quantity: Quantity, value: float | None) -> Symbol:
+    """Record an argument that is ``needed``."""
+    return sheet.given(quantity, needed(quantity, value))

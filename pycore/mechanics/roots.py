@@ -26,17 +26,17 @@ def peak(f: Callable[[float], float], grid: Sequence[float], steps: int = 30) ->
     return max(found, key=f)
 
 
-def bisect(f: Callable[[float], float], positive: float, other: float) -> float:
-    """Where ``f`` stops being positive, between a point where it is and one where it is not."""
-    for _ in range(48):
-        middle = (positive + other) / 2
-        positive, other = (middle, other) if f(middle) > 0 else (positive, middle)
-    return other
+def bisect(holds: Callable[[float], bool], inside: float, outside: float, steps: int = 48) -> float:
+    """The point just past where ``holds`` stops holding, between a point where it does and one where it does not."""
+    for _ in range(steps):
+        middle = (inside + outside) / 2
+        inside, outside = (middle, outside) if holds(middle) else (inside, middle)
+    return outside
 
 
 def first_fall(f: Callable[[float], float], start: float, end: float, steps: int = 400) -> float | None:
     """The first point after ``start`` where ``f`` falls to zero, or None. ``f`` is positive just after ``start``."""
     for a, b in pairwise(start + (end - start) * (i / steps) ** 2 for i in range(steps + 1)):
         if f(b) <= 0:
-            return bisect(f, a, b)
+            return bisect(lambda x: f(x) > 0, a, b)
     return None

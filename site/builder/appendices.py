@@ -5,7 +5,6 @@ import inspect
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import fields, is_dataclass
-from functools import cache
 from html import escape
 from typing import Any, get_type_hints
 
@@ -58,14 +57,11 @@ def _steps(sheets: list[Sheet]) -> Iterator[Step]:
 
 def _glossary(book: Book, chapter: Chapter, _: Block) -> str:
     entries = []
-    for term in (term for term in _terms(book).values() if term.url.startswith(f"{chapter.folder}/")):
+    for term in (term for term in read_glossary(book).values() if term.url.startswith(f"{chapter.folder}/")):
         aliases = f"也称{'、'.join(term.aliases)}。" if term.aliases else ""
         name = f'{_link(term.location, escape(term.name))} <span lang="en">{escape(term.english)}</span>'
         entries.append(f"<dt>{name}</dt><dd>{escape(term.meaning + aliases)}</dd>")
     return f'<dl class="sb-glossary">{"".join(entries)}</dl>' if entries else ""
-
-
-_terms = cache(read_glossary)
 
 
 def _symbols(book: Book, chapter: Chapter, _: Block) -> str:

@@ -14,8 +14,8 @@ from hatchling.builders.wheel import WheelBuilder
 from builder.imports import plan
 from builder.notices import write_notices
 from builder.paths import BUILDER, ROOT
-from builder.version import book_folder, build_id
-from builder.wheels import pyodide_version, pyodide_wheels
+from builder.version import book_folder, build_id, npm_version
+from builder.wheels import pyodide_wheels
 from pycore.drawing.style import site_css
 
 WORKBOOK_READER = ("openpyxl", "et_xmlfile")
@@ -35,7 +35,7 @@ def _pack_workbook_reader(runtime: Path) -> None:
 
 def install_runtime(site: Path, packages: Iterable[str]) -> None:
     """Add Python, with the code of these chapter packages."""
-    runtime, book = site / "assets" / f"pyodide-{pyodide_version()}", site / book_folder()
+    runtime, book = site / "assets" / f"pyodide-{npm_version('pyodide')}", site / book_folder()
     runtime.mkdir(parents=True, exist_ok=True)
     wheels = pyodide_wheels()
     for wheel in wheels:

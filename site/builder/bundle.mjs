@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import katex from "katex";
 
 /** @type {{ site: string, book: string, build: string, search: string, files: Record<string, { path: string, size: number }> }} */
 const job = JSON.parse(readFileSync(0, "utf8"));
@@ -43,7 +44,7 @@ await build({
   splitting: true,
   format: "esm",
   loader: { ".woff2": "file" },
-  assetNames: "../fonts/[name]-[hash]",
+  assetNames: `../katex-${katex.version}/[name]`,
   plugins: [onlyWoff2],
 });
 await build({ ...common, entryPoints: ["site/src/offline/service-worker.ts"], outfile: join(job.site, "sw.js") });

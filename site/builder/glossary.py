@@ -1,6 +1,7 @@
 """The glossary: each chapter's ``terms.txt``, a line a term."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from builder.blocks import BookError
 from builder.book import Book, Chapter
@@ -34,6 +35,7 @@ def _term(chapter: Chapter, line: str) -> Term:
     return Term(name, english, page.url, anchor, meaning, tuple(aliases.split()))
 
 
+@cache
 def read_glossary(book: Book) -> dict[str, Term]:
     """The terms by name. One that two chapters list belongs to the first."""
     terms: dict[str, Term] = {}

@@ -21,7 +21,7 @@ from builder.installable import make_installable
 from builder.search import finish_index
 from builder.theme_script import patch_theme_script
 from builder.typesetter import Typesetter
-from builder.version import book_folder, build_id
+from builder.version import book_folder, build_id, npm_version
 
 book = Book()
 extension = SoilbookExtension(book)
@@ -33,7 +33,7 @@ left_out = tuple(f"{chapter.folder}/" for chapter in book.all_chapters if chapte
 def on_config(config: MkDocsConfig) -> None:
     extensions: list[Any] = config.markdown_extensions
     extensions.append(extension)
-    config.extra.update(build=build_id(), book=book_folder())
+    config.extra.update(build=build_id(), book=book_folder(), fonts=f"assets/katex-{npm_version('katex')}")
     assert config.nav is not None
     config.nav[1:1] = [{c.pages[0].title: [page.source for page in c.pages]} for c in book.chapters]
 

@@ -1,6 +1,7 @@
 """The id of a build. Scripts and pycore lie in a folder named after it, so a page can only load its own."""
 
 import hashlib
+import json
 from functools import cache
 
 from builder.paths import ROOT
@@ -21,3 +22,8 @@ def build_id() -> str:
 def book_folder() -> str:
     """This build's own folder, from the site's root."""
     return f"assets/book-{build_id()}"
+
+
+def npm_version(package: str) -> str:
+    """The version of an installed npm package."""
+    return str(json.loads((ROOT / "node_modules" / package / "package.json").read_text(encoding="utf-8"))["version"])

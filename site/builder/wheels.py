@@ -18,6 +18,7 @@ from pathlib import Path
 
 from builder.blocks import BookError
 from builder.paths import CACHE, ROOT
+from builder.version import npm_version
 
 PACKAGES = ("numpy", "micropip")
 _PYODIDE = ROOT / "node_modules" / "pyodide"
@@ -74,16 +75,11 @@ def fetch(hashes: Mapping[str, str], sources: list[str], folder: Path) -> list[P
     return [folder / name for name in hashes]
 
 
-def pyodide_version() -> str:
-    """The version of the installed npm package."""
-    return str(json.loads((_PYODIDE / "package.json").read_text(encoding="utf-8"))["version"])
-
-
 def pyodide_wheels() -> list[Path]:
     """The wheels, from the cache if they are there."""
     packages = json.loads((_PYODIDE / "pyodide-lock.json").read_text(encoding="utf-8"))["packages"]
     setting = os.environ.get("SOILBOOK_WHEELS")
-    sources = [setting] if setting else [f"https://cdn.jsdelivr.net/pyodide/v{pyodide_version()}/full", "pypi"]
+    sources = [setting] if setting else [f"https://cdn.jsdelivr.net/pyodide/v{npm_version('pyodide')}/full", "pypi"]
     return fetch(
         {packages[name]["file_name"]: packages[name]["sha256"] for name in PACKAGES}, sources, CACHE / "wheels"
     )

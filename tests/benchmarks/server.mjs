@@ -17,6 +17,8 @@ const TYPES = {
 };
 const CHUNK = 32_768;
 
+export const contentType = (file) => TYPES[file.split(".").at(-1)] ?? "application/octet-stream";
+
 /** Serves the site under /soilbook/, and Pyodide as it comes from npm under /stock/. */
 export async function benchServer(site) {
   const zipped = new Map();
@@ -42,7 +44,7 @@ export async function benchServer(site) {
     if (!zipped.has(file)) zipped.set(file, gzipSync(readFileSync(file)));
     const body = zipped.get(file);
     state.log.push({ path, bytes: body.length });
-    const type = TYPES[file.split(".").at(-1)] ?? "application/octet-stream";
+    const type = contentType(file);
     response.writeHead(200, { "content-type": type, "content-encoding": "gzip", "cache-control": "max-age=600" });
     if (state.bitsPerSecond === Number.POSITIVE_INFINITY) return response.end(body);
     for (let at = 0; at < body.length; at += CHUNK) {

@@ -3,17 +3,10 @@
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { contentType } from "../benchmarks/server.mjs";
 import { answer, test as base, expect, fill, PHASE, part, press, result, ringAnswers, SITE, stored } from "./fixtures";
 
 const NEXT = "0123456789ab";
-const TYPES = {
-  html: "text/html",
-  js: "text/javascript",
-  mjs: "text/javascript",
-  css: "text/css",
-  wasm: "application/wasm",
-  xml: "text/xml",
-};
 
 const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -30,7 +23,7 @@ const test = base.extend({
       const type = path.split(".").at(-1);
       const body = readFileSync(file);
       response.writeHead(200, {
-        "content-type": TYPES[type] ?? "application/octet-stream",
+        "content-type": contentType(path),
         "cache-control": "max-age=600",
       });
       response.end(["html", "js", "json"].includes(type) ? body.toString().replaceAll(built, host.build) : body);

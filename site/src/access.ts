@@ -45,9 +45,16 @@ function keepFocus(): void {
   addEventListener("click", hold, { capture: true });
 }
 
+/** The theme searches when a key comes up. None does when a phone's keyboard puts in a tapped candidate, or on a paste. */
+function searchOnInput(): void {
+  const box = document.querySelector(".md-search__input");
+  box?.addEventListener("input", () => box.dispatchEvent(new Event("keyup")));
+}
+
 export function mendAccess(): void {
   for (const [selector, name] of Object.entries(NAMES))
     document.querySelector(selector)?.setAttribute("aria-label", name);
   makeScrollersFocusable();
   keepFocus();
+  searchOnInput();
 }

@@ -4,7 +4,9 @@ import "./styles/widgets.css";
 import "./styles/forms.css";
 import "./styles/practice.css";
 import "./styles/study.css";
+import "./styles/keyboard.css";
 import { mendAccess } from "./access";
+import { openDrawerToKeys } from "./drawer";
 import { releaseLeftPages } from "./left-pages";
 import { BuildMark, SaveBook } from "./offline/keeping";
 import { Bookmark } from "./study/bookmark";
@@ -33,4 +35,5 @@ const ELEMENTS = {
 
 for (const [name, element] of Object.entries(ELEMENTS)) customElements.define(name, element);
 mendAccess();
+openDrawerToKeys();
 releaseLeftPages();

@@ -1,30 +1,44 @@
-import { answer, expect, layOutWhole, PHASE, test } from "./fixtures";
+import { answer, everyPage, expect, layOutWhole, PHASE, test, withoutPython } from "./fixtures";
 
-const PAGES = ["", PHASE, "04-stress/self-weight/", "appendix/glossary/", "study/progress/", "study/exam/"];
+const SAMPLE = ["", "04-stress/self-weight/", "appendix/glossary/", "study/progress/", "study/exam/"];
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe-core finds nothing serious in ${colorScheme}`, async ({ page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width: colorScheme === "light" ? 1280 : 375, height: 800 });
-    for (const url of PAGES) {
-      await page.goto(url);
-      await layOutWhole(page);
-      if (url === PHASE) {
-        const exercise = page.locator("[data-exercise=phase-ring-readings]");
-        await answer(exercise, { w: "1", e: "x" });
-        await expect(exercise.locator("[data-verdict=wrong] [aria-live]")).toContainText("✗");
+async function seriousFaults(page) {
+  await layOutWhole(page);
+  await page.evaluate(() => {
+    for (const fold of document.querySelectorAll("article details")) fold.open = true;
+  });
+  await page.waitForTimeout(400); // boxes that scroll are made focusable once the page is still
+  await page.addScriptTag({ path: "node_modules/axe-core/axe.min.js" });
+  return page.evaluate(async () => {
+    const { violations } = await axe.run({ exclude: [".katex-html", "math"] }, { resultTypes: ["violations"] });
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    return serious.map(
+      ({ id, nodes }) => `${id} ×${nodes.length}: ${nodes[0].html.slice(0, 150)} ${nodes[0].any[0]?.message}`,
+    );
+  });
+}
+
+for (const [colorScheme, width] of Object.entries({ light: 1280, dark: 375 })) {
+  test.describe(`in ${colorScheme}, axe-core finds nothing serious`, () => {
+    test.use({ colorScheme, viewport: { width, height: 800 } });
+
+    test("on the pages", async ({ page, context }) => {
+      const urls = process.env.SOILBOOK_AXE === "all" ? everyPage() : SAMPLE;
+      test.setTimeout(90_000 * urls.length);
+      await withoutPython(context);
+      for (const url of urls) {
+        await page.goto(url);
+        expect.soft(await seriousFaults(page), url).toEqual([]);
       }
-      await page.addScriptTag({ path: "node_modules/axe-core/axe.min.js" });
-      const faults = await page.evaluate(async () => {
-        const { violations } = await axe.run({ exclude: [".katex-html", "math"] }, { resultTypes: ["violations"] });
-        const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-        return serious.map(
-          ({ id, nodes }) => `${id} ×${nodes.length}: ${nodes[0].html.slice(0, 150)} ${nodes[0].any[0]?.message}`,
-        );
-      });
-      expect.soft(faults, url).toEqual([]);
-    }
+    });
+
+    test("in a marked exercise", async ({ page }) => {
+      await page.goto(PHASE);
+      const exercise = page.locator("[data-exercise=phase-ring-readings]");
+      await answer(exercise, { w: "1", e: "x" });
+      await expect(exercise.locator("[data-verdict=wrong] [aria-live]")).toContainText("✗");
+      expect(await seriousFaults(page)).toEqual([]);
+    });
   });
 }
 

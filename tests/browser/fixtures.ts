@@ -91,3 +91,10 @@ export async function turnTo(page, id) {
 export function layOutWhole(page) {
   return page.addStyleTag({ content: "* { content-visibility: visible !important }" });
 }
+
+export const everyPage = () => readFileSync(`${SITE}/pages.xml`, "utf8").match(/(?<=<loc>\.\/)[^<]*/g);
+
+/** For tests that open many pages: Python would start afresh on each. */
+export function withoutPython(context) {
+  return context.route("**/engine-worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+}

@@ -110,16 +110,19 @@ test("one button saves the whole book, and carries on after a break", async ({ p
   await expect(cell).not.toHaveAttribute("data-running");
   await expect(page.locator("html")).toHaveAttribute("data-cell-state", "ready");
   await expect(cell.locator(".sb-error")).toHaveCount(0);
-  const { errors } = await (await page.context().newCDPSession(page)).send("Page.getAppManifest");
-  expect(errors).toEqual([]);
-  expect(
-    await page.evaluate(() =>
-      fetch("../../icon-512.png")
-        .then((r) => r.blob())
-        .then(createImageBitmap)
-        .then((icon) => icon.width),
-    ),
-  ).toBe(512);
+});
+
+test("the browser offers to install the site", async ({ playwright, launchOptions, host }, { outputDir }) => {
+  // It installs nothing from a private window, which is what the other tests have.
+  const context = await playwright.chromium.launchPersistentContext(outputDir, launchOptions);
+  const page = await context.newPage();
+  await page.goto(host.url + PHASE);
+  const session = await context.newCDPSession(page);
+  const { manifest } = await session.send("Page.getAppManifest");
+  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+  await context.close();
+  expect(installabilityErrors).toEqual([]);
+  expect(manifest).toMatchObject({ startUrl: host.url, scope: host.url });
 });
 
 test.describe("with no service worker", () => {

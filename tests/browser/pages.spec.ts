@@ -1,14 +1,10 @@
-import { readFileSync } from "node:fs";
-import { expect, layOutWhole, SITE, test } from "./fixtures";
-
-const urls = () => readFileSync(`${SITE}/pages.xml`, "utf8").match(/(?<=<loc>)[^<]+/g);
+import { everyPage, expect, layOutWhole, test, withoutPython } from "./fixtures";
 
 test("every page loads on a phone without scrolling sideways or showing raw maths", async ({ page, context }) => {
   test.setTimeout(600_000);
-  // Python is not needed here, and would start afresh on each page.
-  await context.route("**/engine-worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+  await withoutPython(context);
   await page.setViewportSize({ width: 375, height: 700 });
-  for (const url of urls()) {
+  for (const url of everyPage()) {
     await page.goto(url);
     await layOutWhole(page);
     const found = await page.evaluate(() => {

@@ -42,10 +42,8 @@ test("a search finds the teaching section in its first three hits", async ({ pag
   const hits = page.locator(".md-search-result__item > .md-search-result__link:first-child");
   const search = async (query) => {
     await box.fill("");
-    await box.press("End");
     await expect(hits).toHaveCount(0);
     await box.fill(query);
-    await box.press("End");
     await expect(hits.first(), query).toBeVisible();
     return hits.evaluateAll((links) => links.map((link) => link.pathname));
   };

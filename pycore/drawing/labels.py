@@ -28,7 +28,9 @@ def _advance(char: str) -> float:
         return 1.0
     if char in " .,:;′'()|il/\u0304":
         return 0.33
-    return 0.85 if char in "mwMW%=+−×<>≤≥≈" else 0.7 if char.isupper() else 0.6
+    if char == "m":
+        return 0.95
+    return 0.85 if char in "wMW%=+−×<>≤≥≈" else 0.7 if char.isupper() else 0.6
 
 
 def width(line: str, size: float) -> float:

@@ -109,6 +109,8 @@ def test_house_style(page):
     assert not re.search(r"^#+ .*\$", text, re.MULTILINE), "maths in a heading breaks the table of contents"
     assert not re.search(r"^## (?!.*\{#[a-z0-9-]+\}$)", text, re.MULTILINE), "a ## heading needs an {#anchor}"
     assert re.findall(rf"{HAN}\n{HAN}", text) == [], "a line break inside a paragraph shows as a space"
+    for before, id, after in re.findall(rf"({HAN} )?@\[([\w-]+)\]({HAN})?", text):
+        assert not (BOOK.find(id).number and (before or after)), f"write 见@[{id}] 的, which prints as 见图 1-3 的"
     words = re.sub(r"\$\$.*?\$\$|\$[^$\n]*\$|`[^`\n]*`|\]\([^)]*\)", " ", text, flags=re.DOTALL)
     assert "$" not in words
     assert re.findall(rf"{HAN}[A-Za-z0-9]|[A-Za-z0-9]{HAN}|{HAN}[,;:?]", words) == [], "spacing or punctuation"

@@ -32,7 +32,7 @@ def shear_box() -> Figure:
     box.arrow((-1.6, 1), (0.35, 1), "red", width=2)
     box.text((-1, 1), "$T$", "n", "red")
     box.arrow((9.8, 3), (8.05, 3), "red", width=2)
-    box.text((9.5, 3), "测力环", "n", "red")
+    box.text((9.5, 3), "量力环", "n", "red")
     box.leader((0.5, 3.5), (-0.4, 4.8), "上盒", "n")
     box.leader((6.2, 3.25), (7.4, 5), "透水板", "n")
     box.leader((6, 2), (9, 1.2), "剪切面", "e")

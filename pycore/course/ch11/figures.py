@@ -9,7 +9,7 @@ def missed_channel() -> Figure:
     s = Sketch((0, 30), (13, -2), width=320)
     s.rect((0, 0), (30, 8), "clay", color="muted")
     s.rect((0, 8), (30, 13), "sand", color="muted")
-    s.polygon([(10, 0), (11.5, 3.5), (14, 5), (17, 5), (19.5, 3.2), (21, 0)], "silt", color="muted")
+    s.polygon([(10, 0), (11.5, 3.5), (14, 5), (17, 5), (19.5, 3.2), (21, 0)], "mud", color="muted")
     for x, name in ((4, "孔 1"), (26, "孔 2")):
         s.rect((x - 0.25, 0), (x + 0.25, 12), "paper")
         s.text((x, 0), name, "n")

@@ -1,5 +1,6 @@
 """The figures in the text of chapter 15."""
 
+from pycore.course.ch03 import water_figures
 from pycore.course.items import illustration
 from pycore.drawing import Axis, Chart, Figure, Sketch
 
@@ -58,18 +59,4 @@ def _cracks() -> Figure:
 
 @illustration("frozen-lenses")
 def _lenses() -> Figure:
-    s = Sketch((0, 10), (7, 0), width=230)
-    s.rect((0, 0), (10, 7), "silt", color="muted")
-    s.rect((0, 0), (10, 3), "blue", color=None, opacity=0.12)
-    for x, z in ((2, 0.8), (6.5, 0.9), (4, 1.7), (8.2, 1.9), (1.8, 2.5), (5.8, 2.6)):
-        s.polygon([(x - 1.3, z), (x, z - 0.2), (x + 1.3, z), (x, z + 0.2)], "water", color="blue")
-    for z, name in ((3, "冻结锋面"), (6, "地下水位")):
-        s.line((0, z), (10, z), color="blue", dash=True)
-        s.text((10, z), name, "e")
-    for x in (2, 5, 8):
-        s.arrow((x, 5.8), (x, 3.2), "blue")
-        s.arrow((x, 0), (x, -0.9), "red")
-    s.leader((8.6, 1.9), (10.1, 1.3), "冰透镜体", "e")
-    s.text((10, 4.5), "水分迁移", "e", "blue")
-    s.text((10, -0.4), "地面隆起", "e", "red")
-    return Figure("水向冻结锋面迁移，形成冰透镜体并顶起地面", s)
+    return water_figures.ice_lenses.draw()

@@ -20,6 +20,15 @@ def material(layer: Layer, number: int) -> Material:
     return words[-1] if words else "rock" if layer.impermeable else _UNNAMED[(number - 1) % len(_UNNAMED)]
 
 
+def _clear_of(water: float | None, top: float, base: float, sketch: Sketch) -> float:
+    """The depth of a layer's name: its middle, or that of its larger part if the water table would cross the name."""
+    middle = (top + base) / 2
+    if water is None or not top < water < base or abs(sketch.pixel((0, middle))[1] - sketch.pixel((0, water))[1]) > 8:
+        return middle
+    room, depth = max((water - top, (top + water) / 2), (base - water, (water + base) / 2))
+    return depth if abs(sketch.pixel((0, room))[1] - sketch.pixel((0, 0))[1]) >= 14 else middle
+
+
 def draw_ground(
     sketch: Sketch, ground: Ground, left: float, right: float, *, bottom: float | None = None, names: bool = True
 ) -> None:
@@ -34,7 +43,7 @@ def draw_ground(
             break
         sketch.rect((left, top), (right, base), material(layer, number), color="muted")
         if names and abs(sketch.pixel((left, base))[1] - sketch.pixel((left, top))[1]) >= 14:
-            sketch.text((left, (top + base) / 2), layer.name[:7] or f"第 {number} 层", "e", size=12)
+            sketch.text((left, _clear_of(water, top, base, sketch)), layer.name[:7] or f"第 {number} 层", "e", size=12)
     sketch.line((left, 0), (right, 0), width=1.6)
     if water is not None and water <= bottom:
         sketch.line((left, water), (right, water), color="blue", width=1, dash=water > 0)

@@ -38,6 +38,10 @@ def self_weight_figure(ground: Ground, z: float | None = None, moved: Ground | N
     if z is not None:
         stress = ground.effective_stress(z)
         chart.dot((stress, z), "red")
-        chart.text((stress, z), f"{stress:.1f}", "se" if z < 0.1 * ground.depth else "ne", "red")
+        clear = chart.shifted((min(stress, ground.pore_pressure(z)), z), -10, 6)
+        if moved and moved.effective_stress(z) > stress and chart.pixel(clear)[0] > 45:
+            chart.leader((stress, z), clear, f"{stress:.1f}", "w", "red")  # the later curve runs on its right
+        else:
+            chart.text((stress, z), f"{stress:.1f}", "se" if z < 0.1 * ground.depth else "ne", "red")
     chart.key()
     return Figure("土层柱状图，以及自重应力、孔隙水压力和总应力随深度的分布", chart)

@@ -18,7 +18,7 @@ from builder.book import Book
 from builder.catalogue import write_catalogue
 from builder.extension import SoilbookExtension
 from builder.installable import make_installable
-from builder.search import finish_index
+from builder.search import finish_index, with_stand_ins, without_stand_ins
 from builder.theme_script import patch_theme_script
 from builder.typesetter import Typesetter
 from builder.version import book_folder, build_id, npm_version
@@ -54,14 +54,12 @@ def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Fil
 
 def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:
     page.meta["first_module"] = next(iter(re.findall(r'data-module="([\w.]+)"', html)), "")
-    for name in ("math", "arithmatex"):
-        html = html.replace(f'class="{name}"', f'class="{name}" data-search-exclude')
-    return html
+    return with_stand_ins(html)
 
 
 def on_post_page(output: str, page: Page, config: MkDocsConfig) -> str:
     try:
-        return typeset(output)
+        return typeset(without_stand_ins(output))
     except Exception as error:
         error.add_note(f"in {page.file.src_uri}")
         raise

@@ -2,15 +2,34 @@
 
 import json
 import logging
+import re
 from collections.abc import Mapping
-from html import escape
+from html import escape, unescape
 from pathlib import Path
 
 import jieba
 
 from builder.glossary import Term
+from pycore.working.tex import plain
 
 _FREQUENCY = 20_000
+_LONGEST_FORMULA = 24
+
+
+def with_stand_ins(html: str) -> str:
+    """Keep TeX out of the index. A formula in a sentence is indexed as plain text, so that an excerpt can be read."""
+
+    def stand_in(formula: re.Match[str]) -> str:
+        text = plain(f"${unescape(formula[1])}$")
+        return f"<sb-indexed>{escape(text) if len(text) <= _LONGEST_FORMULA else '…'}</sb-indexed>{formula[0]}"
+
+    html = re.sub(r'<span class="arithmatex">\\\((.*?)\\\)</span>', stand_in, html)
+    return re.sub(r'class="(?:math|arithmatex)"', r"\g<0> data-search-exclude", html)
+
+
+def without_stand_ins(html: str) -> str:
+    """The page as it is served, once it has been indexed."""
+    return re.sub("<sb-indexed>.*?</sb-indexed>", "", html)
 
 
 def teach_jieba(terms: Mapping[str, Term]) -> None:

@@ -5,6 +5,7 @@ import "./styles/forms.css";
 import "./styles/practice.css";
 import "./styles/study.css";
 import "./styles/keyboard.css";
+import "./styles/print.css";
 import { mendAccess } from "./access";
 import { openDrawerToKeys } from "./drawer";
 import { releaseLeftPages } from "./left-pages";

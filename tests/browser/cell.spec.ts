@@ -28,6 +28,18 @@ test("a cell prints, imports numpy, draws, and explains its errors", async ({ pa
   await expect(output.locator("figure")).toHaveJSProperty("innerHTML", "<p>hi</p>");
 });
 
+test("a cell has the whole standard library and an event loop, which the engine starts without", async ({ page }) => {
+  const { cell, code, output } = await open(page);
+  const program = [
+    "import asyncio, dataclasses, importlib.metadata, pprint",
+    "Point = dataclasses.make_dataclass('Point', ['x'])",
+    "print(type(asyncio.get_event_loop()).__name__, pprint.pformat(Point(1)), '土'.encode('gbk').hex())",
+  ];
+  await write(page, code, program.join("\n"));
+  await press(cell, "运行");
+  await expect(output).toHaveText("WebLoop Point(x=1) cdc1");
+});
+
 test("endless programs are stopped, and the checkers go on working", async ({ page }) => {
   const { cell, code, output } = await open(page);
   const run = (text) => write(page, code, text).then(() => press(cell, "运行"));

@@ -52,8 +52,8 @@ test("a search finds the teaching section in its first three hits", async ({ pag
   }
 });
 
-test("the index holds no formulas and no widget text", async ({ request }) => {
+test("the index holds symbols as plain text, and no TeX or widget text", async ({ request }) => {
   const index = (await (await request.get("search/search_index.json")).text()).replaceAll("\u200b", "");
-  expect(index).toContain("三相比例指标");
+  expect(index).toContain("预测时间全靠 cv。");
   expect(index.match(/\\\\mathrm|允许误差 1%|恢复默认|下载结果/g)).toBeNull();
 });

@@ -11,6 +11,7 @@ function makeScrollersFocusable(): void {
   let timer = 0;
   const soon = (scope: ParentNode): void => {
     changed.add(scope);
+    for (const each of changed) if (!each.isConnected) changed.delete(each);
     clearTimeout(timer);
     timer = window.setTimeout(() => {
       const boxes = [...changed].flatMap((each) => all(each, SCROLLERS));

@@ -65,7 +65,7 @@ export async function responseTimes(page, root, site, runs) {
 }
 
 /** The page's heap after collection plus Python's memory, in MB, and the count of DOM nodes. */
-async function footprint(page) {
+export async function footprint(page) {
   const session = await page.context().newCDPSession(page);
   await session.send("HeapProfiler.collectGarbage");
   const [{ usedSize }, { nodes }] = [

@@ -1,3 +1,4 @@
+import { footprint, turnTo } from "../benchmarks/responding.mjs";
 import { answer, expect, field, fill, PHASE, part, press, result, ringAnswers, test } from "./fixtures";
 
 test("input given before Python is ready is answered when it is", async ({ page, context }) => {
@@ -30,6 +31,19 @@ test("Python starts once and survives page changes", async ({ page }) => {
   await page.goBack();
   await expect(result(page.locator("[data-calculator=phase]"), "e")).toHaveText("0.800");
   expect(workers).toBe(1);
+});
+
+test("pages that were left are let go", async ({ page, baseURL }) => {
+  await page.goto(PHASE);
+  await expect(page.locator("html")).toHaveAttribute("data-engine-state", "ready");
+  const nodesAfter = async (visits) => {
+    for (let n = 0; n < visits; n++) {
+      for (const url of ["01-physical-properties/earthwork/", PHASE]) await turnTo(page, baseURL + url);
+    }
+    return (await footprint(page)).nodes;
+  };
+  const before = await nodesAfter(1);
+  expect(await nodesAfter(10)).toBeLessThan(1.5 * before);
 });
 
 test.describe("a failed download", () => {

@@ -47,11 +47,21 @@ test("pages that were left are let go", async ({ page, baseURL }) => {
 });
 
 test.describe("a failed download", () => {
-  test.use({ expectedErrors: /Failed to load resource/ });
+  test.use({ expectedErrors: /Failed to load resource|sitecustomize|not a Zip file/ });
 
-  for (const file of ["pyodide.asm.wasm", "pyodide.asm.mjs", "ch01-code.zip", "engine-worker.js"]) {
+  const lost = (route) => route.abort();
+  const garbled = (route) => route.fulfill({ body: "<h1>请先登录校园网</h1>" });
+  const FAULTS = {
+    "pyodide.asm.wasm": lost,
+    "pyodide.asm.mjs": lost,
+    "ch01-code.zip": lost,
+    "engine-worker.js": lost,
+    "core-code.zip": garbled,
+  };
+
+  for (const [file, fault] of Object.entries(FAULTS)) {
     test(`of ${file} is explained, and a retry keeps the input`, async ({ page, context }) => {
-      await context.route(`**/${file}`, (route) => route.abort());
+      await context.route(`**/${file}`, fault);
       await page.goto(PHASE);
       const calculator = page.locator("[data-calculator=phase]");
       await fill(calculator, { gamma: "18", w: "20" });

@@ -18,13 +18,8 @@ def chosen(options: Mapping[str, T], key: str, field: str, label: str) -> T:
     return options[key]
 
 
-def needed(quantity: Quantity, value: float | None) -> float:
-    """An argument that the chosen method cannot do without."""
+def required(sheet: Sheet, quantity: Quantity, value: float | None) -> Symbol:
+    """Record an input that the chosen method cannot do without."""
     if value is None:
         raise InputError(f"已知条件不够：还需要{quantity.title}。", quantity.name)
-    return value
-
-
-def required(sheet: Sheet, quantity: Quantity, value: float | None) -> Symbol:
-    """Record an argument that is ``needed``."""
-    return sheet.given(quantity, needed(quantity, value))
+    return sheet.given(quantity, value)

@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../scripts/serve.mjs";
+import { turnTo as followLink } from "../benchmarks/responding.mjs";
 
 export const SITE = process.env.SOILBOOK_SITE ?? "dist";
 export const PHASE = "01-physical-properties/phase/";
@@ -80,10 +81,7 @@ export async function open(page, id) {
 
 /** Follow a link to a calculator from another section, which keeps Python running. */
 export async function turnTo(page, id) {
-  await page.evaluate(
-    (href) => document.body.appendChild(Object.assign(document.createElement("a"), { href })).click(),
-    `../../${pageOf(id)}`,
-  );
+  await followLink(page, `../../${pageOf(id)}`);
   return page.locator(`[data-calculator=${id}]`);
 }
 

@@ -10,7 +10,7 @@ from pycore.mechanics.strength import quantities as q
 from pycore.mechanics.strength.diagram import draw_circle, stress_chart
 from pycore.mechanics.strength.formulas import check_circle
 from pycore.working import InputError, Quantity, Result, Sheet
-from pycore.working.choices import chosen, needed
+from pycore.working.choices import chosen, required
 from pycore.working.functions import cos, sin
 
 LOADINGS = {"axial": "σ₃ 不变，增大 σ₁", "lateral": "σ₁ 不变，减小 σ₃", "mean": "p 不变，σ₁ 增、σ₃ 减"}
@@ -101,7 +101,7 @@ def stress_path(
     if drainage == "drained":
         lean = sheet.derive(_RUN_EFFECTIVE, run, "排水，两条路径重合")
     else:
-        lean = sheet.derive(_RUN_EFFECTIVE, 1 - 2 * sheet.given(q.A_F, needed(q.A_F, A)), "饱和土不排水")
+        lean = sheet.derive(_RUN_EFFECTIVE, 1 - 2 * required(sheet, q.A_F, A), "饱和土不排水")
     if lean.value * sin(phi).value > 1 - 1e-6:
         raise InputError(r"孔隙压力系数 $A_\mathrm{f}$ 负得太多，有效应力路径比破坏主应力线还平缓，两者不会相交。", "A")
     rise = sheet.derive(_RISE, room / (1 - lean * sin(phi)), "有效应力路径与破坏主应力线的交点")

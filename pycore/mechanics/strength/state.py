@@ -7,7 +7,7 @@ from pycore.mechanics.strength import quantities as q
 from pycore.mechanics.strength.formulas import check_circle, coulomb, failure_angle, major_at_failure, minor_at_failure
 from pycore.mechanics.strength.state_figure import state_figure
 from pycore.working import InputError, Result, Sheet, Term
-from pycore.working.choices import chosen, needed
+from pycore.working.choices import chosen, required
 from pycore.working.functions import cos, sin, sqrt
 
 KNOWN = {"principal": "大、小主应力", "components": "竖向、水平应力和剪应力"}
@@ -91,9 +91,9 @@ def mohr_circle(
     radius: Term
     if known == "components":
         parts = ((q.SIGMA_Z, sigma_z), (q.SIGMA_X, sigma_x), (q.TAU_ZX, tau_zx))
-        major, minor, centre, radius = _from_components(sheet, *(sheet.given(k, needed(k, v)) for k, v in parts))
+        major, minor, centre, radius = _from_components(sheet, *(required(sheet, k, v) for k, v in parts))
     else:
-        major, minor = (sheet.given(k, needed(k, v)) for k, v in ((q.SIGMA_1, sigma_1), (q.SIGMA_3, sigma_3)))
+        major, minor = (required(sheet, k, v) for k, v in ((q.SIGMA_1, sigma_1), (q.SIGMA_3, sigma_3)))
         centre, radius = sheet.derive(q.P, (major + minor) / 2), sheet.derive(q.Q, (major - minor) / 2)
     check_circle(major.value, minor.value, q.U.check(u))
     total = (minor.value, major.value)

@@ -8,7 +8,7 @@ from pycore.mechanics.strength.undrained_figures import gain_figure, unconfined_
 from pycore.soil.limits import QU, QU_REMOULDED
 from pycore.soil.quantities import ST
 from pycore.working import Quantity, Result, Sheet
-from pycore.working.choices import chosen, needed
+from pycore.working.choices import chosen, required
 from pycore.working.functions import PI, tan
 
 METHODS = {"vane": "十字板剪切试验", "unconfined": "无侧限抗压试验", "gain": "固结后的强度增长"}
@@ -65,19 +65,19 @@ def undrained_strength(
     sheet = Sheet()
     chosen(METHODS, method, "method", "方法")
     if method == "unconfined":
-        strength = sheet.given(QU, needed(QU, qu))
+        strength = required(sheet, QU, qu)
         sheet.derive(q.CU, strength / 2, "饱和黏土，包线是水平线")
         _sensitivity(sheet, "qu", QU_REMOULDED, qu_r)
         sheet.draw(lambda: unconfined_figure(strength.value, qu_r))
     elif method == "vane":
-        torque, d, h = (sheet.given(k, needed(k, v)) for k, v in ((TORQUE, M_Nm), (DIAMETER, D_mm), (HEIGHT, H_mm)))
+        torque, d, h = (required(sheet, k, v) for k, v in ((TORQUE, M_Nm), (DIAMETER, D_mm), (HEIGHT, H_mm)))
         shape = sheet.derive(_VANE, PI * d.to("m") ** 2 / 2 * (h.to("m") + d.to("m") / 3), "侧面加上两个端面")
         sheet.derive(q.CU, torque.to("kN·m") / shape, "扭矩化为 kN·m")
         _sensitivity(sheet, "M_Nm", TORQUE_REMOULDED, Mr_Nm)
         sheet.draw(lambda: vane_figure(d.value, h.value, f"$D$ = {d.value:g} mm", f"$H$ = {h.value:g} mm"))
     else:
         pairs = ((CU_START, cu_0), (LOAD, d_sigma_z), (DEGREE, U), (PHI_CU, phi_cu))
-        start, load, degree, phi = (sheet.given(k, needed(k, v)) for k, v in pairs)
+        start, load, degree, phi = (required(sheet, k, v) for k, v in pairs)
         sheet.derive(q.CU, start + sheet.derive(GAIN, load * degree * tan(phi)))
         sheet.draw(lambda: gain_figure(start.value, (load * tan(phi)).value, degree.value))
     return UndrainedStrength.of(sheet)

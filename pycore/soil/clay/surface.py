@@ -6,7 +6,7 @@ from typing import Literal
 from pycore.drawing import Axis, Chart, Figure
 from pycore.soil.quantities import GS, RHO_W
 from pycore.working import InputError, Quantity, Result, Sheet, Term
-from pycore.working.choices import needed
+from pycore.working.choices import required
 
 Shape = Literal["plate", "sphere", "cube", "rod"]
 SHAPES: dict[Shape, str] = {"plate": "薄片（圆片或方片）", "sphere": "球", "cube": "立方体", "rod": "针（圆柱）"}
@@ -56,12 +56,12 @@ def specific_surface(
     d = sheet.given(SIZE, d_um)
     formula: Term
     if shape == "plate":
-        t = sheet.given(THICKNESS, needed(THICKNESS, t_nm))
+        t = required(sheet, THICKNESS, t_nm)
         if t.value > 1000 * d.value:
             sheet.warn("薄片厚度比粒径还大，这已经不是薄片了。注意厚度以 nm 计，粒径以 μm 计。", THICKNESS.name)
         formula, remark = 2 / t.to("μm") + 4 / d, "两项依次来自上下板面和四周的边缘；厚度已化成 μm。"
     elif shape == "rod":
-        formula, remark = 4 / d + 2 / sheet.given(LENGTH, needed(LENGTH, l_um)), "两项依次来自侧面和两个端面。"
+        formula, remark = 4 / d + 2 / required(sheet, LENGTH, l_um), "两项依次来自侧面和两个端面。"
     elif shape in SHAPES:
         formula, remark = 6 / d, "球和立方体的表面积与体积之比都是 $6/d$。"
     else:

@@ -52,6 +52,21 @@ export function fieldTexts(parent: ParentNode): Record<string, string> {
   return Object.fromEntries(all<Control>(parent, "[name]").map((control) => [control.name, control.value]));
 }
 
+/** Call before `parent` is redrawn, and call the result after: the focus goes to the like element in the same place. */
+export function holdFocus(parent: HTMLElement): () => void {
+  const focused = document.activeElement;
+  if (!focused || focused === parent || !parent.contains(focused)) return () => {};
+  const kind = [...focused.classList].find((name) => name.startsWith("sb-"));
+  const like = kind ? `.${kind}` : focused.localName;
+  const place = all<Element>(parent, like).indexOf(focused);
+  return () => {
+    if (focused.isConnected) return;
+    const heir = all<HTMLElement | SVGElement>(parent, like)[place] ?? parent;
+    if (heir.tabIndex < 0) heir.tabIndex = -1;
+    heir.focus({ preventScroll: true });
+  };
+}
+
 /** Enter, unless it is confirming an input-method candidate. Safari ends composition first and reports key 229. */
 export function isEnter(event: KeyboardEvent): boolean {
   return event.key === "Enter" && !event.isComposing && event.keyCode !== 229;

@@ -20,6 +20,7 @@ for (const id of ["slip-circle", "mohr-circle"]) {
     expect(dragged).toBeGreaterThan(start);
     await grip.press("ArrowLeft");
     await expect.poll(value).toBeCloseTo(dragged - Number(await grip.getAttribute("data-step")), 6);
+    await expect(calculator).not.toHaveAttribute("data-stale");
     await expect(grip).toBeFocused();
   });
 }

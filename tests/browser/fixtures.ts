@@ -92,6 +92,16 @@ export function layOutWhole(page) {
 
 export const everyPage = () => readFileSync(`${SITE}/pages.xml`, "utf8").match(/(?<=<loc>\.\/)[^<]*/g);
 
+/** Hold back a download until the function that this returns is called. */
+export async function holdBack(context, file) {
+  let release = () => {};
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  await context.route(`**/${file}`, (route) => held.then(() => route.continue()));
+  return release;
+}
+
 /** For tests that open many pages: Python would start afresh on each. */
 export function withoutPython(context) {
   return context.route("**/engine-worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));

@@ -1,26 +1,28 @@
 // The book without a pointer.
 
-import { expect, field, open, PHASE, part, result, ringAnswers, test } from "./fixtures";
+import { expect, field, holdBack, open, PHASE, part, result, ringAnswers, test } from "./fixtures";
 
 const PAGES = ["04-stress/self-weight/", "07-shear-strength/limit-equilibrium/", "study/progress/", "study/exam/"];
 
-/** In the page: what is wrong with where the focus is, or null once it has come round. Panels take a while to slide. */
+/** In the page: what is wrong with where the focus is, or null once it has come round. */
 async function inspectFocus() {
-  const focused = document.activeElement;
   window.reached ??= new Set();
-  if (focused === document.body || reached.has(focused)) return null;
-  reached.add(focused);
-  const shown = focused.matches(".md-option") ? focused.nextElementSibling : focused;
-  const inSight = () => {
-    const { left, right, top, bottom } = shown.getClientRects()[0];
+  if (document.activeElement === document.body || reached.has(document.activeElement)) return null;
+  const fault = () => {
+    const focused = document.activeElement;
+    reached.add(focused);
+    const shown = focused.matches(".md-option") ? focused.nextElementSibling : focused;
+    const { left, right, top, bottom } = shown.getClientRects()[0] ?? new DOMRect();
     const middle = (from, to, most) => (Math.max(from, 0) + Math.min(to, most)) / 2;
     const seen = document.elementFromPoint(middle(left, right, innerWidth), middle(top, bottom, innerHeight));
-    return seen && (shown.contains(seen) || seen.contains(shown));
+    const inSight = seen && (shown.contains(seen) || seen.contains(shown));
+    const ringed = getComputedStyle(shown.closest(".cm-editor") ?? shown).outlineStyle !== "none";
+    const wrong = !inSight ? "out of sight" : !ringed && focused.name !== "query" ? "no ring" : "";
+    return wrong && `${wrong}: ${focused.outerHTML.slice(0, 120)}`;
   };
-  for (let tries = 0; tries < 40 && !inSight(); tries++) await new Promise((later) => setTimeout(later, 50));
-  const ringed = getComputedStyle(shown.closest(".cm-editor") ?? shown).outlineStyle !== "none";
-  const fault = !inSight() ? "out of sight" : !ringed && focused.name !== "query" ? "no ring" : "";
-  return fault && `${fault}: ${focused.outerHTML.slice(0, 120)}`;
+  // Panels slide, the editor may take the place of the plain code, and it draws its ring a moment late.
+  for (let tries = 0; tries < 100 && fault(); tries++) await new Promise((later) => setTimeout(later, 50));
+  return fault();
 }
 
 async function tabTo(page, target) {
@@ -115,4 +117,39 @@ test("a button that removes itself leaves the focus nearby", async ({ page }) =>
   await expect(calculator.locator("sb-table :focus")).toHaveCount(1);
   await calculator.getByRole("button", { name: "撤销" }).press("Enter");
   await expect(calculator.locator("sb-table :focus")).toHaveCount(1);
+});
+
+test("an editor that arrives late takes over the focus from the plain code", async ({ page, context }) => {
+  const release = await holdBack(context, "editor-*.js");
+  await page.goto(PHASE);
+  const cell = page.locator("[data-cell]").first();
+  await cell.locator(".sb-code pre").focus();
+  release();
+  await expect(cell.locator(".cm-content")).toBeFocused();
+});
+
+test("an editor that arrives late leaves the focus alone if it is elsewhere", async ({ page, context }) => {
+  const release = await holdBack(context, "editor-*.js");
+  await page.goto(PHASE);
+  const cell = page.locator("[data-cell]").first();
+  await cell.getByRole("button", { name: "运行" }).focus();
+  release();
+  await cell.locator(".cm-content").waitFor();
+  await expect(cell.getByRole("button", { name: "运行" })).toBeFocused();
+});
+
+test("a new result keeps the focus on the working", async ({ page, context }) => {
+  const release = await holdBack(context, "pyodide.asm.wasm");
+  const calculator = await open(page, "phase");
+  const fold = calculator.locator("[data-fold=working] > summary");
+  await field(calculator, "gamma").fill("18");
+  await field(calculator, "w").fill("20");
+  await fold.focus();
+  release();
+  await expect(result(calculator, "e")).toHaveText("0.800");
+  await expect(fold).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(calculator.locator("[data-fold=working] .katex").first()).toBeVisible();
+  await expect(calculator).not.toHaveAttribute("data-stale");
+  await expect(fold).toBeFocused();
 });

@@ -1,12 +1,8 @@
 import { footprint, turnTo } from "../benchmarks/responding.mjs";
-import { answer, expect, field, fill, PHASE, part, press, result, ringAnswers, test } from "./fixtures";
+import { answer, expect, field, fill, holdBack, PHASE, part, press, result, ringAnswers, test } from "./fixtures";
 
 test("input given before Python is ready is answered when it is", async ({ page, context }) => {
-  let release = () => {};
-  const held = new Promise((resolve) => {
-    release = resolve;
-  });
-  await context.route("**/pyodide.asm.wasm", (route) => held.then(() => route.continue()));
+  const release = await holdBack(context, "pyodide.asm.wasm");
   await page.goto(PHASE);
   const calculator = page.locator("[data-calculator=phase]");
   const exercise = page.locator("[data-exercise=phase-ring-readings]");

@@ -35,6 +35,7 @@ export function createEditor(
     run();
     return true;
   };
+  const hadFocus = parent.contains(document.activeElement);
   parent.replaceChildren();
   const view = new EditorView({
     parent,
@@ -51,6 +52,7 @@ export function createEditor(
       EditorView.updateListener.of((update) => update.docChanged && edited(update.state.doc.toString())),
     ],
   });
+  if (hadFocus) view.focus();
   return { set: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }) };
 }
 

@@ -1,6 +1,6 @@
 // Dragging the grips that `Canvas.handle` puts in a figure. A grip only changes fields; Python redraws the figure.
 
-import { all, fieldTexts } from "../dom";
+import { fieldTexts } from "../dom";
 import type { Texts } from "../runtime/protocol";
 
 const ARROWS: Record<string, [number, number]> = {
@@ -48,14 +48,12 @@ export function enableHandles(widget: HTMLElement, edit: (texts: Texts) => Promi
   });
   widget.addEventListener("touchstart", (touch) => gripAt(touch) && touch.preventDefault(), { passive: false });
 
-  widget.addEventListener("keydown", async (key) => {
+  widget.addEventListener("keydown", (key) => {
     const [grip, arrow] = [gripAt(key), ARROWS[key.key]];
     if (!grip || !arrow) return;
     key.preventDefault();
     const { step, perX, perY } = grip.dataset;
-    const index = all<SVGGElement>(widget, ".sb-handle").indexOf(grip);
     const pixels = (direction: number, per?: string): number => (direction * Number(step)) / Math.abs(Number(per));
-    await edit(moved(grip.dataset, fieldTexts(widget), pixels(arrow[0], perX), pixels(arrow[1], perY)));
-    all<SVGGElement>(widget, ".sb-handle")[index]?.focus({ preventScroll: true });
+    void edit(moved(grip.dataset, fieldTexts(widget), pixels(arrow[0], perX), pixels(arrow[1], perY)));
   });
 }

@@ -1,6 +1,6 @@
 // A calculator or a worked example: its output follows its form.
 
-import { all, type Control, fieldTexts, make, offerLink, one, ROOT } from "../dom";
+import { all, type Control, fieldTexts, holdFocus, make, offerLink, one, ROOT } from "../dom";
 import { Widget } from "../element";
 import { ask, warmUp } from "../runtime/engine";
 import type { Operations, Target, Texts } from "../runtime/protocol";
@@ -164,6 +164,7 @@ export class Live extends Widget {
   #show({ regions, messages, invalid, failed }: Operations["update"][1]): void {
     const open = all(this, "[data-region] details[open]").map((fold) => fold.dataset.fold);
     if (this.querySelector("[data-region] details")) this.dataset.open = open.join(" ");
+    const restoreFocus = holdFocus(this);
     for (const [name, html] of Object.entries(regions)) one(this, `[data-region=${name}]`).innerHTML = html;
     for (const fold of all<HTMLDetailsElement>(this, "[data-region] details")) {
       fold.open = this.dataset.open?.split(" ").includes(fold.dataset.fold ?? "") ?? false;
@@ -174,6 +175,7 @@ export class Live extends Widget {
       one(box, "[name]").setAttribute("aria-invalid", String(invalid.includes(box.dataset.field ?? "")));
     }
     this.toggleAttribute("data-failed", failed);
+    restoreFocus();
     this.dispatchEvent(new Event("sb-updated"));
   }
 

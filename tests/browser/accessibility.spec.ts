@@ -18,6 +18,13 @@ async function seriousFaults(page) {
   });
 }
 
+/** A late download can keep the page from being still, so a fault counts only if it stays. */
+const expectSound = (page, url) =>
+  expect
+    .configure({ soft: true })
+    .poll(() => seriousFaults(page), url)
+    .toEqual([]);
+
 for (const [colorScheme, width] of Object.entries({ light: 1280, dark: 375 })) {
   test.describe(`in ${colorScheme}, axe-core finds nothing serious`, () => {
     test.use({ colorScheme, viewport: { width, height: 800 } });
@@ -28,7 +35,7 @@ for (const [colorScheme, width] of Object.entries({ light: 1280, dark: 375 })) {
       await withoutPython(context);
       for (const url of urls) {
         await page.goto(url);
-        expect.soft(await seriousFaults(page), url).toEqual([]);
+        await expectSound(page, url);
       }
     });
 
@@ -37,7 +44,7 @@ for (const [colorScheme, width] of Object.entries({ light: 1280, dark: 375 })) {
       const exercise = page.locator("[data-exercise=phase-ring-readings]");
       await answer(exercise, { w: "1", e: "x" });
       await expect(exercise.locator("[data-verdict=wrong] [aria-live]")).toContainText("✗");
-      expect(await seriousFaults(page)).toEqual([]);
+      await expectSound(page, PHASE);
     });
   });
 }

@@ -6,7 +6,7 @@ from pycore.practice.exercise import Exercise, Part
 from pycore.practice.marking import Mark
 from pycore.practice.variants import Variant, variant
 from pycore.web.live import figure_html
-from pycore.web.markup import STATUS, actions, attributes, button, header, text_input
+from pycore.web.markup import STATUS, actions, attributes, button, form, header, text_input
 from pycore.web.statement import statement_html
 from pycore.working.html import notice_html, rich, sheet_html
 from pycore.working.layout import trimmed
@@ -46,8 +46,7 @@ def _tolerance(exercise: Exercise) -> str:
 def question_html(drawn: Variant) -> str:
     """The statement and the answer fields."""
     parts = "".join(_part(drawn, part, n) for n, part in enumerate(drawn.exercise.parts, 1))
-    form = f'<form class="sb-parts" novalidate>{parts}</form>'
-    return statement_html(drawn.exercise, drawn.data) + form + _tolerance(drawn.exercise)
+    return statement_html(drawn.exercise, drawn.data) + form(parts, "sb-parts") + _tolerance(drawn.exercise)
 
 
 def solution_html(drawn: Variant) -> str:

@@ -7,7 +7,7 @@ from html import escape
 from pycore.practice.fields import Cell, Choice, Number
 from pycore.practice.forms import is_shown, texts_of
 from pycore.practice.tables import AnyField, Table
-from pycore.web.markup import attributes, button, text_input
+from pycore.web.markup import attributes, button, form, text_input
 from pycore.working.html import rich
 from pycore.working.numbers import as_typed
 from pycore.working.tex import plain
@@ -94,4 +94,4 @@ def _field(each: AnyField, text: str, shown: bool) -> str:
 def form_html(fields: Sequence[AnyField], texts: Mapping[str, str]) -> str:
     """The form, filled in with ``texts``."""
     inner = "".join(_field(each, texts[each.name], is_shown(each, fields, texts)) for each in fields)
-    return f'<form class="sb-form" novalidate>{inner}</form>'
+    return form(inner, "sb-form")

@@ -20,6 +20,11 @@ def actions(*buttons: str) -> str:
     return f'<div class="sb-actions">{"".join(buttons)}</div>'
 
 
+def form(content: str, style: str | None = None) -> str:
+    """A form that goes nowhere. With the usual method, Enter before the script has come would reload the page."""
+    return f'<form{attributes(class_=style)} method="dialog" novalidate>{content}</form>'
+
+
 def details(name: str, summary: str, content: str, *, open: bool = False) -> str:
     """A fold. Its name lets the script keep it open or shut when the content is replaced."""
     return f"<details{attributes(class_='sb-fold', data_fold=name, open=open)}><summary>{summary}</summary>{content}</details>"

@@ -5,7 +5,7 @@ import zlib
 from dataclasses import dataclass
 
 from builder.blocks import Block, BookError
-from pycore.web.markup import actions, attributes, button, header
+from pycore.web.markup import actions, attributes, button, form, header
 from pycore.working.html import rich
 
 _OPTION = re.compile(r"^- \[([ x])\] (.+)\n +> (.+)\n?", re.MULTILINE)
@@ -67,10 +67,10 @@ def question_html(question: Question, number: str) -> str:
     key = "".join(
         f"<p>{letter} {'✓' if option.right else '✗'} {rich(option.reason)}</p>" for letter, option in lettered
     )
+    choices = form(f"<fieldset><legend>{rich(question.stem)}</legend>{options}</fieldset>")
     return (
         f'<sb-question class="sb-widget" id="question-{question.id}" data-question="{question.id}">'
-        f"{header(number or '思考', badge=question.kind)}<form><fieldset><legend>{rich(question.stem)}</legend>"
-        f"{options}</fieldset></form>{actions(button('check', '检查', primary=True))}"
+        f"{header(number or '思考', badge=question.kind)}{choices}{actions(button('check', '检查', primary=True))}"
         '<div class="sb-feedback" role="status"></div>'
         f'<noscript><details class="sb-fold"><summary>答案</summary>{key}</details></noscript></sb-question>'
     )

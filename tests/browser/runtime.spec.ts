@@ -16,6 +16,31 @@ test("input given before Python is ready is answered when it is", async ({ page,
   await expect(part(exercise, "Sr")).toHaveAttribute("data-verdict", "correct");
 });
 
+test("Enter before the page's script has come does not send a one-field form away", async ({ page, context }) => {
+  const release = await holdBack(context, "book-*/main.js");
+  await page.goto("01-physical-properties/consistency/", { waitUntil: "commit" });
+  const exercise = page.locator("[data-exercise=consistency-activity]");
+  await answer(exercise, { A: "99" });
+  release();
+  await page.waitForLoadState();
+  await expect(field(exercise, "A")).toHaveValue("99");
+  expect(new URL(page.url()).search).toBe("");
+  await field(exercise, "A").press("Enter");
+  await expect(part(exercise, "A")).toHaveAttribute("data-verdict", "wrong");
+});
+
+test("what is typed before the page's script has come is kept, beside earlier answers", async ({ page, context }) => {
+  const exercise = page.locator("[data-exercise=phase-ring-readings]");
+  await page.goto(PHASE);
+  await fill(exercise, { w: "11", e: "0.7" });
+  const release = await holdBack(context, "book-*/main.js");
+  await page.reload({ waitUntil: "commit" });
+  await fill(exercise, { w: "22" });
+  release();
+  await expect(field(exercise, "e")).toHaveValue("0.7");
+  await expect(field(exercise, "w")).toHaveValue("22");
+});
+
 test("Python starts once and survives page changes", async ({ page }) => {
   let workers = 0;
   page.on("worker", (worker) => worker.url().includes("engine") && workers++);

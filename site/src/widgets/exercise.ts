@@ -39,8 +39,7 @@ export class Exercise extends Widget {
       void this.#check();
     });
     onOutsideChange(() => this.#restore(), this.signal);
-    const typedEarly = Object.values(fieldTexts(this)).some(Boolean);
-    if (typedEarly && !current().items[this.#target.id]) this.#save(() => {});
+    this.#keepEarlyAnswers();
     void this.#restore();
     warmUp(this.#target);
   }
@@ -60,6 +59,17 @@ export class Exercise extends Widget {
     return changeItem(this.#target.id, this.#seed, (item) => {
       item.answers = fieldTexts(this);
       edit(item);
+    });
+  }
+
+  /** What was typed before this script ran wins over the record, unless that is for other numbers. */
+  #keepEarlyAnswers(): void {
+    const { seed, answers } = this.#saved;
+    const early = Object.entries(fieldTexts(this)).filter(([name, text]) => text && text !== answers[name]);
+    if (!early.length || seed !== this.#seed) return;
+    changeItem(this.#target.id, seed, (item) => {
+      Object.assign(item.answers, Object.fromEntries(early));
+      item.checked = false;
     });
   }
 

@@ -70,8 +70,8 @@ def on_post_build(config: MkDocsConfig) -> None:
     site = Path(config.site_dir)
     write_catalogue(book, site / book_folder() / "study", typeset)
     typeset.close()
-    finish_index(site, extension.terms)
-    patch_theme_script(site, urls)
+    empty_index = finish_index(site, extension.terms)
+    patch_theme_script(site, site / book_folder() / "theme.js", urls, empty_index)
     if os.environ.get("SOILBOOK_STATIC"):  # for pictures of the pages, which need no Python
         install_scripts(site)
         return

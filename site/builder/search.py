@@ -40,8 +40,8 @@ def teach_jieba(terms: Mapping[str, Term]) -> None:
             jieba.add_word(word, _FREQUENCY)
 
 
-def finish_index(site: Path, terms: Mapping[str, Term]) -> None:
-    """Put each term's names in the tags of the section that teaches it, and split off what is loaded with the page."""
+def finish_index(site: Path, terms: Mapping[str, Term]) -> str:
+    """Put each term's names in the tags of the section that teaches it. Returns an empty index of the same settings."""
     path = site / "search" / "search_index.json"
     index = json.loads(path.read_text(encoding="utf-8"))
     entries = {entry["location"]: entry for entry in index["docs"]}
@@ -52,4 +52,4 @@ def finish_index(site: Path, terms: Mapping[str, Term]) -> None:
     signposts = {name.lower(): term.location for term in terms.values() for name in (*term.aliases, term.english)}
     signposts |= {term.name.lower(): term.location for term in terms.values()}
     path.with_name("terms.json").write_text(json.dumps(signposts, ensure_ascii=False), encoding="utf-8")
-    path.with_name("setup.json").write_text(json.dumps({"config": index["config"], "docs": []}), encoding="utf-8")
+    return json.dumps({"config": index["config"], "docs": []})

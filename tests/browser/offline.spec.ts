@@ -14,12 +14,13 @@ const test = base.extend({
     const built = readdirSync(`${SITE}/assets`)
       .find((name) => name.startsWith("book-"))
       .slice(5);
-    const host = { build: built, down: false, url: "" };
+    const host = { build: built, down: false, url: "", served: new Set() };
     const server = createServer((request, response) => {
       if (host.down) return request.destroy();
       const path = new URL(request.url, host.url).pathname.replace("/soilbook", "").replace(/\/$/, "/index.html");
       const file = SITE + path.replace(host.build, built);
       if (!existsSync(file) || (host.build !== built && path.includes(built))) return response.writeHead(404).end();
+      host.served.add(path.slice(1).replace("index.html", ""));
       const type = path.split(".").at(-1);
       const body = readFileSync(file);
       response.writeHead(200, {
@@ -55,6 +56,8 @@ function kept(page, host) {
 async function visit(page, host) {
   await page.goto(PHASE);
   await expect.poll(() => kept(page, host)).toMatch(/(?=.*phase\/)(?=.*asm\.wasm)(?=.*stdlib_core)(?=.*main\.js)/);
+  const unkept = (urls) => [...host.served].filter((path) => path !== "sw.js" && !urls.includes(host.url + path));
+  await expect.poll(async () => unkept(await kept(page, host))).toEqual([]);
 }
 
 async function calculates(page) {

@@ -57,3 +57,15 @@ test("the index holds symbols as plain text, and no TeX or widget text", async (
   expect(index).toContain("预测时间全靠 cv。");
   expect(index.match(/\\\\mathrm|允许误差 1%|恢复默认|下载结果/g)).toBeNull();
 });
+
+test.describe("with the search files out of reach", () => {
+  test.use({ expectedErrors: /Failed to load resource/ });
+
+  test("a page opens, and its search works once they are back", async ({ page, context }) => {
+    await context.route("**/search/*.json", (route) => route.abort());
+    await page.goto("about/", { waitUntil: "networkidle" });
+    await context.unroute("**/search/*.json");
+    await page.locator(".md-search__input").fill("孔隙比");
+    await expect(page.locator(".md-search-result__link").first()).toHaveAttribute("href", /phase/);
+  });
+});
